@@ -1,0 +1,1 @@
+"""Records, witnesses and the modern sky: verdicts and accuracy."""

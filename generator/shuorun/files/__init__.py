@@ -1,0 +1,1 @@
+"""Finding and reading input files, as people really save them."""

@@ -1,0 +1,1 @@
+"""The calendar as issued: lines, eras, reforms, departures and date look-up."""

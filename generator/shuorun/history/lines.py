@@ -1,0 +1,156 @@
+"""Lines: each a succession of systems, and the months that the engine alone gives it."""
+
+from bisect import bisect_right
+from collections.abc import Iterator
+from functools import cached_property
+from pathlib import Path
+from typing import NamedTuple
+
+from pydantic import Field
+
+from shuorun.engine.days import lunation_of, year_near_lunation
+from shuorun.engine.model import ComputedMonth
+from shuorun.errors import DataError, ShuorunError
+from shuorun.files.tables import Entry, data_files, read_numbered_rows
+from shuorun.history.systems import System, Systems
+
+ID_PATTERN = r"^[a-z0-9]+(-[a-z0-9]+)*$"
+
+
+class LineRow(Entry):
+    id: str = Field(pattern=ID_PATTERN)
+    name: str
+    first_year: int
+    last_year: int
+    # False for the 古六曆, which are candidates.
+    official: bool
+    description: str
+
+
+class Span(Entry):
+    """A system takes over a line, from a month numbered from 寅, until the next span begins."""
+
+    line: str
+    year: int
+    month: int = Field(ge=1, le=12)
+    system: str
+    variant: str = ""
+    # Another scholar's reconstruction for the same years, shown beside this one.
+    rival: str = ""
+    # The date of the change, or the choice of system, was made to fit the received tables.
+    fitted: bool = False
+    source: str
+    note: str = ""
+
+
+class Reckoning(NamedTuple):
+    """A computed month, with the system and the span that gave it."""
+
+    month: ComputedMonth
+    system: System
+    span: Span
+
+
+def month_of(system: System, lunation: int) -> ComputedMonth:
+    """A system's month for the moon with this serial number."""
+    year = year_near_lunation(lunation)
+    while True:
+        months = system.procedure.months(year)
+        place = lunation - lunation_of(months[0].moon.first_jdn)
+        if 0 <= place < len(months):
+            return months[place]
+        year += 1 if place > 0 else -1
+
+
+def lunation_of_month(system: System, year: int, number: int) -> int:
+    """The serial number of the moon that a system calls month `number` of `year`."""
+    months = system.procedure.months(year + (number >= 11))
+    return next(lunation_of(month.moon.first_jdn) for month in months if month.number == number)
+
+
+class Line:
+    """One continuous calendar."""
+
+    def __init__(self, row: LineRow, spans: list[Span], systems: Systems) -> None:
+        self.id = row.id
+        self.name = row.name
+        self.first_year = row.first_year
+        self.last_year = row.last_year
+        self.official = row.official
+        self.description = row.description
+        self.spans = sorted(spans, key=lambda span: (span.year, span.month))
+        self._systems = systems
+        self._starts: dict[int, int] = {}
+
+    @cached_property
+    def _span_years(self) -> list[int]:
+        return [span.year for span in self.spans]
+
+    def covers(self, year: int) -> bool:
+        return self.first_year <= year <= self.last_year
+
+    def system_of(self, span: Span) -> System:
+        return self._systems.get(span.system, span.variant)
+
+    def span_start(self, position: int) -> int:
+        """The serial number of the first moon of a span."""
+        if position not in self._starts:
+            span = self.spans[position]
+            self._starts[position] = lunation_of_month(self.system_of(span), span.year, span.month)
+        return self._starts[position]
+
+    def span_at(self, lunation: int) -> Span:
+        # Going by the year first spares loading the systems of other periods.
+        year = year_near_lunation(lunation)
+        position = max(bisect_right(self._span_years, year) - 1, 0)
+        while position and self.spans[position].year >= year - 1 and self.span_start(position) > lunation:
+            position -= 1
+        return self.spans[position]
+
+    def reckon(self, lunation: int) -> Reckoning:
+        span = self.span_at(lunation)
+        system = self.system_of(span)
+        return Reckoning(month_of(system, lunation), system, span)
+
+
+class Lines:
+    """The lines of `data/lines.csv`, with their spans from `data/spans/`."""
+
+    def __init__(self, data: Path, systems: Systems) -> None:
+        path = data / "lines.csv"
+        rows = read_numbered_rows(path, LineRow)
+        spans: dict[str, list[Span]] = {}
+        for number, row in rows.items():
+            if row.id in spans:
+                raise DataError(path, f"“{row.id}” appears twice", row=number, field="id")
+            spans[row.id] = []
+        for span_path in data_files(data / "spans", ".csv"):
+            for number, span in read_numbered_rows(span_path, Span).items():
+                if problem := _span_problem(span, spans, systems):
+                    raise DataError(span_path, problem[1], row=number, field=problem[0])
+                spans[span.line].append(span)
+        self._lines = {row.id: Line(row, spans[row.id], systems) for row in rows.values() if spans[row.id]}
+
+    def __iter__(self) -> Iterator[Line]:
+        return iter(self._lines.values())
+
+    def __contains__(self, line_id: str) -> bool:
+        return line_id in self._lines
+
+    def __getitem__(self, line_id: str) -> Line:
+        if line_id not in self._lines:
+            raise ShuorunError(f"there is no line “{line_id}”; the lines are {', '.join(self._lines)}")
+        return self._lines[line_id]
+
+
+def _span_problem(span: Span, spans: dict[str, list[Span]], systems: Systems) -> tuple[str, str] | None:
+    if span.line not in spans:
+        return "line", f"there is no line “{span.line}” in lines.csv"
+    for field, system_id in (("system", span.system), ("rival", span.rival)):
+        if system_id and system_id not in systems.ids:
+            return field, f"there is no file systems/{system_id}.toml"
+    if span.variant and span.variant not in systems.get(span.system).file.variants:
+        return "variant", f"system {span.system} has no variant “{span.variant}”"
+    if any((other.year, other.month) == (span.year, span.month) for other in spans[span.line]):
+        return "month", "another span of this line begins in the same month"
+    return None

@@ -1,0 +1,171 @@
+"""Calendar systems, read from `data/systems/<id>.toml`."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from pathlib import Path
+from typing import Annotated, Literal, Self
+
+from pydantic import Field, ValidationError, model_validator
+
+from shuorun.engine.families import Family, build_procedure
+from shuorun.engine.procedure import Procedure
+from shuorun.errors import DataError, ShuorunError
+from shuorun.files.tables import Entry, data_files, first_problem, read_cells, read_toml
+
+Status = Literal["attested", "reconstructed", "stand-in"]
+Text = Annotated[str, Field(min_length=1)]
+
+
+class Constant(Entry):
+    """A number, a choice of method or a table, with the evidence for it."""
+
+    name: Text
+    value: bool | int | Decimal | str | list[int | Decimal | str] | None = None
+    # A file in `data/tables/`, in place of a value.
+    table: str = ""
+    source: Text
+    note: str = ""
+    # What the source reads instead, and why that cannot stand.
+    emendation: str = ""
+    # Chosen to fit the received tables, not taken from a text.
+    fitted: bool = False
+
+    @model_validator(mode="after")
+    def _has_value_or_table(self) -> Self:
+        if (self.value is None) == (not self.table):
+            raise ValueError("needs either a value or a table")
+        return self
+
+
+class Variant(Entry):
+    """Another way to run a system: the constants that differ."""
+
+    name: Text
+    note: str = ""
+    constants: dict[str, Constant]
+
+
+class SystemFile(Entry):
+    name: Text
+    pinyin: Text
+    author: Text
+    family: Family
+    status: Status
+    # The system that supplies every constant not stated here.
+    borrows: str = ""
+    # What a stand-in or a reconstruction is made from, in a sentence.
+    derivation: str = ""
+    sources: list[Text] = Field(min_length=1)
+    method: Text
+    constants: dict[str, Constant] = Field(default_factory=dict)
+    variants: dict[str, Variant] = Field(default_factory=dict)
+
+    @model_validator(mode="after")
+    def _admits_its_derivation(self) -> Self:
+        if self.status != "attested" and not self.derivation:
+            raise ValueError(f"derivation is required when status is {self.status}")
+        return self
+
+
+@dataclass(frozen=True)
+class System:
+    """A system ready to compute, in one of its variants or as its file stands."""
+
+    id: str
+    variant: str
+    file: SystemFile
+    constants: Mapping[str, Constant]
+    # For each borrowed constant, the id of the system that it comes from.
+    lenders: Mapping[str, str]
+    procedure: Procedure
+
+    @property
+    def name(self) -> str:
+        if not self.variant:
+            return self.file.name
+        return f"{self.file.name}（{self.file.variants[self.variant].name}）"
+
+    @property
+    def fitted(self) -> list[Constant]:
+        return [constant for constant in self.constants.values() if constant.fitted]
+
+
+class Systems:
+    """Every system in a data folder, each loaded when first asked for."""
+
+    def __init__(self, data: Path) -> None:
+        self._data = data
+        self._paths = {path.stem: path for path in data_files(data / "systems", ".toml")}
+        self._files: dict[str, SystemFile] = {}
+        self._systems: dict[tuple[str, str], System] = {}
+
+    @property
+    def ids(self) -> list[str]:
+        return list(self._paths)
+
+    def get(self, system_id: str, variant: str = "") -> System:
+        if (system_id, variant) not in self._systems:
+            self._systems[system_id, variant] = self._load(system_id, variant)
+        return self._systems[system_id, variant]
+
+    def check(self) -> None:
+        """Load every system in every variant, so that a broken file is found."""
+        for system_id in self.ids:
+            for variant in self.get(system_id).file.variants:
+                self.get(system_id, variant)
+
+    def table(self, constant: Constant) -> dict[int, dict[str, str]]:
+        return read_cells(self._data / "tables" / constant.table)
+
+    def _file(self, system_id: str) -> SystemFile:
+        if system_id not in self._paths:
+            raise ShuorunError(f"there is no system “{system_id}”; the systems are {', '.join(self.ids)}")
+        if system_id not in self._files:
+            self._files[system_id] = read_toml(self._paths[system_id], SystemFile)
+        return self._files[system_id]
+
+    def _lineage(self, system_id: str) -> list[str]:
+        lineage = [system_id]
+        while lender := self._file(lineage[-1]).borrows:
+            if lender in lineage or lender not in self._paths:
+                reason = "systems borrow in a circle" if lender in lineage else f"no system “{lender}”"
+                raise DataError(self._paths[lineage[-1]], reason, field="borrows")
+            lineage.append(lender)
+        return lineage
+
+    def _load(self, system_id: str, variant: str) -> System:
+        file = self._file(system_id)
+        if variant and variant not in file.variants:
+            known = ", ".join(file.variants) or "none"
+            raise ShuorunError(f"system {system_id} has no variant “{variant}”; its variants: {known}")
+        constants: dict[str, Constant] = {}
+        owners: dict[str, str] = {}
+        for owner in reversed(self._lineage(system_id)):
+            constants |= self._file(owner).constants
+            owners |= dict.fromkeys(self._file(owner).constants, owner)
+        overrides = file.variants[variant].constants if variant else {}
+        constants |= overrides
+        lenders = {key: owner for key, owner in owners.items() if owner != system_id and key not in overrides}
+        tables = {key: self.table(constant) for key, constant in constants.items() if constant.table}
+        values = {
+            key: list(tables[key].values()) if key in tables else constant.value
+            for key, constant in constants.items()
+        }
+        try:
+            procedure = build_procedure(file.family, values)
+        except ValidationError as error:
+            location, reason = first_problem(error)
+            key = str(location[0]) if location else ""
+            if key in tables:
+                raise self._table_error(constants[key], location[1:], reason) from None
+            section = f"variants.{variant}.constants" if key in overrides else "constants"
+            field = f"{section}.{key}" if key else section
+            raise DataError(self._paths[lenders.get(key, system_id)], reason, field=field) from None
+        return System(system_id, variant, file, constants, lenders, procedure)
+
+    def _table_error(self, constant: Constant, location: tuple[int | str, ...], reason: str) -> DataError:
+        row_numbers = list(self.table(constant))
+        row = next((row_numbers[part] for part in location if isinstance(part, int)), None)
+        field = next((part for part in location if isinstance(part, str)), "")
+        return DataError(self._data / "tables" / constant.table, reason, row=row, field=field)
