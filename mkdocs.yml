@@ -1,1 +1,58 @@
+# `shuorun build` adds the folders to this file and hands it to MkDocs.
+# Keep to features that Zensical reads too: no hooks, no plugins.
 site_name: 朔閏表
+site_description: 戰國至1913年的中國曆日，依各朝曆法術文重新推算，並與史籍核對。
+# The site's address, for citations, the sitemap and the 404 page. `--site-url` overrides it.
+site_url: ""
+copyright: 程式 MIT，資料 CC BY-SA 4.0
+
+theme:
+  name: material
+  language: zh-Hant
+  font: false
+  favicon: assets/moon.svg
+  icon:
+    logo: material/moon-waxing-crescent
+  features:
+    - navigation.tabs
+  palette:
+    - media: "(prefers-color-scheme: light)"
+      scheme: default
+      primary: custom
+      accent: custom
+      toggle:
+        icon: material/weather-night
+        name: 改用深色
+    - media: "(prefers-color-scheme: dark)"
+      scheme: slate
+      primary: custom
+      accent: custom
+      toggle:
+        icon: material/weather-sunny
+        name: 改用淺色
+
+# The site has its own search: word segmenters cut era names wrongly.
+plugins: []
+
+markdown_extensions:
+  - tables
+  - def_list
+  - attr_list
+  - pymdownx.superfences
+  - toc:
+      toc_depth: 2
+
+extra_css:
+  - assets/site.css
+
+# With these in the navigation, the build's time and size would grow as the square of their number.
+not_in_nav: |
+  /year/*/
+  /era/*/
+  /dynasty/*/
+  /system/*/
+  /records/*/
+
+nav:
+  - 首頁: index.md
+  - 曆法: system/index.md

@@ -1,0 +1,3 @@
+from shuorun.cli import main
+
+main(prog_name="shuorun")

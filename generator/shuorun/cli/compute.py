@@ -1,0 +1,51 @@
+"""`shuorun compute`."""
+
+from pathlib import Path
+
+import click
+
+from shuorun.cli.options import data_option
+from shuorun.engine.days import day_ganzhi, western_date
+from shuorun.engine.model import PHASE_NAMES, ComputedMonth, Moment
+from shuorun.engine.notation import chinese_number, write_number, write_step
+from shuorun.engine.procedure import Procedure
+from shuorun.history.systems import Systems
+
+
+# Unknown options pass so that a year can be negative.
+@click.command(context_settings={"ignore_unknown_options": True})
+@click.argument("system_id", metavar="SYSTEM")
+@click.argument("year", type=click.IntRange(-1500, 3000))
+@click.option("--variant", default="", help="One of the system's variants, such as d2 of datong.")
+@click.option("--working", is_flag=True, help="Show each month's steps, quarters and full moon.")
+@data_option
+def compute(system_id: str, year: int, variant: str, working: bool, data: Path) -> None:
+    """Run one SYSTEM for one astronomical YEAR, with no departures. Months count from 寅."""
+    system = Systems(data).get(system_id, variant)
+    procedure = system.procedure
+    click.echo(f"{system.name} ({system.file.status}), year {year}")
+    months = [month for month in (*procedure.months(year), *procedure.months(year + 1)) if month.year == year]
+    for month in months:
+        name = ("閏" if month.leap else "") + ("正" if month.number == 1 else chinese_number(month.number))
+        click.echo(f"{name}月\t{_day(month.moon.first_jdn)}\t{_time(procedure, month.moon.moment)}")
+        if working:
+            _show_working(procedure, month)
+    for name, term in zip(procedure.term_names(), procedure.terms(year), strict=True):
+        click.echo(f"{name}\t{_day(term.jdn)}\t{_time(procedure, term)}")
+
+
+def _show_working(procedure: Procedure, month: ComputedMonth) -> None:
+    for step in procedure.working(month.solstice_year, month.place):
+        click.echo(f"\t{step.name}\t{write_step(step)}")
+    for quarter, name in enumerate(PHASE_NAMES[1:], start=1):
+        moment = procedure.phase(month.solstice_year, month.place, quarter)
+        click.echo(f"\t{name}\t{_day(moment.jdn)}\t{_time(procedure, moment)}")
+
+
+def _day(jdn: int) -> str:
+    date = western_date(jdn)
+    return f"{day_ganzhi(jdn)}\t{date.isoformat()} {date.calendar}\tJDN {jdn}"
+
+
+def _time(procedure: Procedure, moment: Moment) -> str:
+    return f"小餘 {write_number(moment.parts)}/{moment.day_parts}\t{procedure.tell_time(moment)}"

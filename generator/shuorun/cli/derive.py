@@ -1,0 +1,45 @@
+"""`shuorun derive`."""
+
+from pathlib import Path
+
+import click
+
+from shuorun.cli.options import data_option
+from shuorun.errors import ShuorunError
+from shuorun.evidence.collation import RECEIVED_FILE, derive_departures, derive_variants, write_readings
+from shuorun.evidence.witnesses import REFERENCE, read_witness
+from shuorun.history.calendar import Calendar
+
+_witness_file = click.argument("file", type=click.Path(exists=True, dir_okay=False, path_type=Path))
+
+
+@click.group()
+def derive() -> None:
+    """Derive departures or variants from a witness's table of months (for maintainers)."""
+
+
+@derive.command()
+@_witness_file
+@data_option
+def departures(file: Path, data: Path) -> None:
+    """Rewrite departures/received.csv from the reference table."""
+    witness, months = read_witness(file, data)
+    if witness.id != REFERENCE:
+        raise ShuorunError(f"{file} is not the reference table; use `shuorun derive variants` for it")
+    calendar = Calendar(data)
+    if missing := [line.id for line in calendar.lines if line.official and line.id not in months]:
+        raise ShuorunError(f"{file} lacks the lines {', '.join(missing)}, whose departures would be lost")
+    readings = derive_departures(calendar, witness, months)
+    write_readings(path := data / "departures" / RECEIVED_FILE, readings)
+    click.echo(f"Wrote {len(readings)} departures to {path}")
+
+
+@derive.command()
+@_witness_file
+@data_option
+def variants(file: Path, data: Path) -> None:
+    """Rewrite variants/<witness>.csv with the months in which the witness reads otherwise."""
+    witness, months = read_witness(file, data)
+    readings = derive_variants(Calendar(data), witness, months)
+    write_readings(path := data / "variants" / f"{witness.id}.csv", readings)
+    click.echo(f"Wrote {len(readings)} variants to {path}")

@@ -1,0 +1,167 @@
+"""The calendar as issued: the computed months, with departures applied and the names of the time."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import NamedTuple
+
+from shuorun.engine.days import lunation_of, month_ganzhi, western_date, western_jdn
+from shuorun.engine.model import ComputedMonth, Moment
+from shuorun.files.locations import DATA
+from shuorun.files.tables import data_files
+from shuorun.history.lines import Line, Lines, Span
+from shuorun.history.readings import Basis, Reading, Start, computed_start, index_by_month, read_readings
+from shuorun.history.reforms import Reforms, Style
+from shuorun.history.systems import System, Systems
+
+# The earliest style opens its year with 十月, and the latest leap month ends in March.
+_MOONS_AROUND_NEW_YEAR = range(-5, 16)
+
+
+@dataclass(frozen=True, slots=True)
+class Month:
+    """A month as adopted. `year`, `number` and `name` follow the style of its time."""
+
+    line: str
+    year: int
+    number: int
+    leap: bool
+    name: str
+    jdn: int
+    days: int
+    # Unique on its year's page, even where a reform repeats a number.
+    anchor: str
+    # The same month, counted from 寅.
+    xia_year: int
+    xia_month: int
+    style: Style
+    computed: ComputedMonth
+    system: System
+    span: Span
+    departure: Reading | None
+    # Evidence that the computed month is the one that was issued.
+    confirmation: Reading | None
+
+    @property
+    def last_jdn(self) -> int:
+        return self.jdn + self.days - 1
+
+    @property
+    def place(self) -> tuple[int, int, bool]:
+        return self.xia_year, self.xia_month, self.leap
+
+    @property
+    def computed_jdn(self) -> int:
+        return self.computed.moon.first_jdn
+
+    @property
+    def basis(self) -> Basis:
+        reading = self.departure or self.confirmation
+        return reading.basis if reading else "computed"
+
+    @property
+    def yuejian(self) -> str:
+        """The month's 干支. A leap month has none."""
+        return "" if self.leap else month_ganzhi(self.xia_year, self.xia_month)
+
+
+class Term(NamedTuple):
+    """A computed term, in the adopted month where it falls."""
+
+    number: int
+    name: str
+    moment: Moment
+    month: Month
+
+    @property
+    def day(self) -> int:
+        return self.moment.jdn - self.month.jdn + 1
+
+
+class Calendar:
+    """Every line of a data folder. Years are computed when first asked for."""
+
+    def __init__(self, data: Path = DATA) -> None:
+        self.data = data
+        self.systems = Systems(data)
+        self.lines = Lines(data, self.systems)
+        self.reforms = Reforms(data, self.lines)
+        self.departures = index_by_month(read_readings(data_files(data / "departures", ".csv"), self.lines))
+        self.confirmations = index_by_month(read_readings([data / "confirmations.csv"], self.lines))
+        self._years: dict[tuple[str, int], tuple[Month, ...]] = {}
+
+    def year(self, line_id: str, year: int) -> tuple[Month, ...]:
+        """The months of a civil year; none where the line does not reach it."""
+        line = self.lines[line_id]
+        if not line.covers(year):
+            return ()
+        if (line_id, year) not in self._years:
+            self._years[line_id, year] = tuple(self._assemble(line, year))
+        return self._years[line_id, year]
+
+    def months(self, line_id: str) -> Iterator[Month]:
+        line = self.lines[line_id]
+        for year in range(line.first_year, line.last_year + 1):
+            yield from self.year(line_id, year)
+
+    def month_at(self, line_id: str, jdn: int) -> Month | None:
+        western_year = western_date(jdn).year
+        for year in (western_year, western_year - 1, western_year + 1):
+            for month in self.year(line_id, year):
+                if month.jdn <= jdn <= month.last_jdn:
+                    return month
+        return None
+
+    def terms(self, line_id: str, year: int) -> list[Term]:
+        """The terms that fall in a civil year, each by the system of its month."""
+        terms = []
+        for month in self.year(line_id, year):
+            procedure = month.system.procedure
+            # The eleventh month straddles two solstice years, and a month beside it may do so.
+            for solstice_year in range(month.xia_year, month.xia_year + 1 + (month.xia_month >= 10)):
+                terms += [
+                    Term(number, procedure.term_names()[number], moment, month)
+                    for number, moment in enumerate(procedure.terms(solstice_year))
+                    if 0 <= moment.jdn - month.jdn < month.days
+                ]
+        return terms
+
+    def adopted(self, line: Line, lunation: int) -> Start:
+        """Where the moon with this serial number begins, and which month it is."""
+        filed = self.departures.get((line.id, lunation))
+        return filed.reading.start if filed else computed_start(line, lunation)
+
+    def _assemble(self, line: Line, civil_year: int) -> Iterator[Month]:
+        new_year = lunation_of(western_jdn(civil_year, 1, 1))
+        anchors: Counter[str] = Counter()
+        for lunation in (new_year + offset for offset in _MOONS_AROUND_NEW_YEAR):
+            computed, system, span = line.reckon(lunation)
+            departure = self.departures.get((line.id, lunation))
+            year, month, leap = departure.reading.place if departure else computed[:3]
+            style = self.reforms.style_at(line.id, year, month)
+            if style.civil_year(year, month) != civil_year:
+                continue
+            jdn = departure.reading.jdn if departure else computed.moon.first_jdn
+            number = style.month_number(month)
+            anchor = f"{line.id}-{'leap-' if leap else ''}{number}"
+            anchors[anchor] += 1
+            confirmation = self.confirmations.get((line.id, lunation))
+            yield Month(
+                line=line.id,
+                year=civil_year,
+                number=number,
+                leap=leap,
+                name=style.month_name(month, leap),
+                jdn=jdn,
+                days=self.adopted(line, lunation + 1).jdn - jdn,
+                anchor=anchor + ("-again" if anchors[anchor] > 1 else ""),
+                xia_year=year,
+                xia_month=month,
+                style=style,
+                computed=computed,
+                system=system,
+                span=span,
+                departure=departure.reading if departure else None,
+                confirmation=confirmation.reading if confirmation else None,
+            )

@@ -1,0 +1,53 @@
+"""Everything that one build publishes, loaded once."""
+
+from collections.abc import Callable, Iterator
+from functools import cached_property
+from pathlib import Path
+from typing import Any, TypeVar
+
+from shuorun.errors import ShuorunError
+from shuorun.history.calendar import Calendar, Month
+
+Shared = TypeVar("Shared")
+
+
+class Edition:
+    """The calendar and its evidence, for all years or for the few of a trial build."""
+
+    def __init__(self, data: Path, years: range | None = None, site_url: str = "") -> None:
+        self.data = data
+        self.site_url = site_url
+        self.calendar = Calendar(data)
+        lines = list(self.calendar.lines)
+        self.all_years = range(
+            min(line.first_year for line in lines), max(line.last_year for line in lines) + 1
+        )
+        self.years = years or self.all_years
+        if self.years[0] not in self.all_years or self.years[-1] not in self.all_years:
+            raise ShuorunError(f"the edition covers the years {self.all_years[0]} to {self.all_years[-1]}")
+        self._shared: dict[object, Any] = {}
+
+    @property
+    def partial(self) -> bool:
+        return self.years != self.all_years
+
+    def months(self, line_id: str) -> Iterator[Month]:
+        """A line's months in the years being built."""
+        for year in self.years:
+            yield from self.calendar.year(line_id, year)
+
+    @cached_property
+    def months_by_system(self) -> dict[str, list[Month]]:
+        """The months that each system serves in the years being built, line by line."""
+        served: dict[str, list[Month]] = {}
+        for line in self.calendar.lines:
+            for month in self.months(line.id):
+                served.setdefault(month.system.id, []).append(month)
+        return served
+
+    def shared(self, compute: Callable[["Edition"], Shared]) -> Shared:
+        """The result of `compute`, worked out once however many pages need it."""
+        if compute not in self._shared:
+            self._shared[compute] = compute(self)
+        result: Shared = self._shared[compute]
+        return result

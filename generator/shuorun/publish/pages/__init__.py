@@ -1,0 +1,14 @@
+"""The generated pages. Each module's `pages(edition)` yields one kind."""
+
+from collections.abc import Iterator
+
+from shuorun.publish.edition import Edition
+from shuorun.publish.page import Page
+from shuorun.publish.pages import systems
+
+MODULES = (systems,)
+
+
+def all_pages(edition: Edition) -> Iterator[Page]:
+    for module in MODULES:
+        yield from module.pages(edition)

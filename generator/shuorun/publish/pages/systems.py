@@ -1,0 +1,29 @@
+"""A page for each system, and their index."""
+
+from collections.abc import Iterator
+
+from shuorun.publish.edition import Edition
+from shuorun.publish.page import Listing, Page
+from shuorun.publish.system_facts import SystemFacts, describe_systems
+from shuorun.publish.urls import system_url
+
+
+def pages(edition: Edition) -> Iterator[Page]:
+    systems = edition.shared(describe_systems)
+    yield Page("system/", "曆法", "systems.md.j2", {"systems": systems}, listing=Listing("索引"), wide=True)
+    for facts in systems:
+        if not edition.partial or facts.system.id in edition.months_by_system:
+            yield _system_page(edition, facts)
+
+
+def _system_page(edition: Edition, facts: SystemFacts) -> Page:
+    system = facts.system
+    return Page(
+        system_url(system.id),
+        system.name,
+        "system.md.j2",
+        {"system": system, "facts": facts},
+        description=f"{system.name}的常數、出處、推步方法與行用年代。",
+        citable=True,
+        listing=Listing("曆法", (system.file.author,), system.file.pinyin, system.file.method),
+    )

@@ -1,0 +1,63 @@
+"""What the pages and datasets say of a system beyond its own file: where and when it served."""
+
+from typing import NamedTuple
+
+from shuorun.history.lines import Line, Span
+from shuorun.history.systems import System
+from shuorun.publish.edition import Edition
+
+
+class Service(NamedTuple):
+    """One span of a line, in civil years."""
+
+    line: Line
+    span: Span
+    first_year: int
+    last_year: int
+
+
+class SystemFacts(NamedTuple):
+    system: System
+    services: list[Service]
+    # The spans beside which it is shown as another scholar's view.
+    rivalries: list[Service]
+
+    @property
+    def first_year(self) -> int | None:
+        return min((service.first_year for service in self.services or self.rivalries), default=None)
+
+    @property
+    def last_year(self) -> int | None:
+        return max((service.last_year for service in self.services or self.rivalries), default=None)
+
+    @property
+    def tiaorifa(self) -> str:
+        return ""
+
+
+def line_services(edition: Edition, line: Line) -> list[Service]:
+    def civil_year(year: int, month: int) -> int:
+        style = edition.calendar.reforms.style_at(line.id, year, month)
+        return max(style.civil_year(year, month), line.first_year)
+
+    month_before = [(span.year - (span.month == 1), (span.month - 2) % 12 + 1) for span in line.spans[1:]]
+    last_years = [*(civil_year(*month) for month in month_before), line.last_year]
+    return [
+        Service(line, span, civil_year(span.year, span.month), last_year)
+        for span, last_year in zip(line.spans, last_years, strict=True)
+    ]
+
+
+def describe_systems(edition: Edition) -> list[SystemFacts]:
+    """Every system, in the order in which they came into use."""
+    calendar = edition.calendar
+    services = [service for line in calendar.lines for service in line_services(edition, line)]
+    systems = [
+        SystemFacts(
+            calendar.systems.get(system_id),
+            [service for service in services if service.span.system == system_id],
+            [service for service in services if service.span.rival == system_id],
+        )
+        for system_id in calendar.systems.ids
+    ]
+    return sorted(systems, key=lambda facts: (facts.first_year is None, facts.first_year or 0))

@@ -1,0 +1,113 @@
+"""Jinja2 to Markdown. Whatever a template prints from data stays text."""
+
+import json
+import re
+from collections.abc import Callable, Collection
+from dataclasses import dataclass, field
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from shuorun.engine import days, notation
+from shuorun.files.locations import TEMPLATES
+from shuorun.publish import labels, urls
+from shuorun.publish.citation import cite
+from shuorun.publish.edition import Edition
+from shuorun.publish.page import Page
+
+# `templates/theme/main.html` puts each HTML block back at this mark.
+HTML_MARK = "<!--html-->"
+
+_SYNTAX = re.compile(r"""[&<>"'*_\[\]|`{}\\#\n]""")
+# Characters that JSON leaves bare but YAML refuses or folds.
+_NOT_YAML = re.compile("[\x7f-\x9f\u2028\u2029\ufffe\uffff]")
+
+
+def as_text(value: object) -> Markup:
+    """Escape for HTML and Markdown at once. Character references mean the same in both."""
+    if isinstance(value, Markup):
+        return value
+    return Markup(_SYNTAX.sub(lambda found: f"&#{ord(found[0])};", str(value)))
+
+
+def paragraphs(text: str) -> Markup:
+    """Plain text as Markdown paragraphs. Chinese lines join with no space."""
+    blocks = ("".join(map(str.strip, block.splitlines())) for block in re.split(r"\n\s*\n", text.strip()))
+    return Markup("\n\n").join(map(as_text, blocks))
+
+
+@dataclass
+class _PageTools:
+    """What a template needs to know of the page that it is writing."""
+
+    published: Collection[str]
+    root: str = ""
+    blocks: list[str] = field(default_factory=list)
+
+    def href(self, url: str) -> Markup:
+        return Markup.escape(self.root + url)
+
+    def link(self, url: str, text: object) -> Markup:
+        """A link, or the bare text where a trial build leaves the target out."""
+        if url.partition("#")[0] not in self.published:
+            return as_text(text)
+        return Markup(f'<a href="{self.href(url)}">{as_text(text)}</a>')
+
+    def html(self, caller: Callable[[], str]) -> Markup:
+        """`{% call html() %}` carries a block past the Markdown parser, which is slow on large tables."""
+        self.blocks.append(str(caller()))
+        return Markup(f"\n{HTML_MARK}\n")
+
+
+class Renderer:
+    def __init__(self, edition: Edition, published: Collection[str]) -> None:
+        self._edition = edition
+        self._tools = _PageTools(published)
+        self._environment = Environment(
+            loader=FileSystemLoader(TEMPLATES / "pages"),
+            autoescape=True,
+            finalize=as_text,
+            undefined=StrictUndefined,
+            trim_blocks=True,
+            lstrip_blocks=True,
+            auto_reload=False,
+        )
+        self._environment.globals.update(
+            edition=edition,
+            urls=urls,
+            labels=labels,
+            href=self._tools.href,
+            link=self._tools.link,
+            html=self._tools.html,
+        )
+        self._environment.filters.update(
+            paragraphs=paragraphs,
+            ganzhi=days.day_ganzhi,
+            year=urls.year_label,
+            date=urls.date_label,
+            calendar=urls.calendar_label,
+            number=notation.write_number,
+            step=notation.write_step,
+            day_name=notation.day_name,
+        )
+
+    def markdown(self, page: Page) -> str:
+        """A page's Markdown file, with its front matter."""
+        self._tools.root = "../" * page.url.count("/")
+        self._tools.blocks = []
+        body = self._environment.get_template(page.template).render(page=page, **page.context)
+        meta: dict[str, object] = {"title": as_text(page.title), "description": as_text(page.description)}
+        if page.citable:
+            citation = cite(page, self._edition.site_url)
+            body += "\n\n" + self._environment.get_template("citation.md.j2").render(citation=citation)
+            meta["citation"] = {name: as_text(value) for name, value in citation.metadata.items()}
+        if page.wide:
+            meta["hide"] = ["navigation", "toc"]
+        meta["html"] = self._tools.blocks
+        front_matter = "".join(f"{key}: {_yaml(value)}\n" for key, value in meta.items() if value)
+        return f"---\n{front_matter}---\n\n{body}\n"
+
+
+def _yaml(value: object) -> str:
+    # JSON is YAML, and far quicker to write.
+    return _NOT_YAML.sub(lambda found: f"\\u{ord(found[0]):04x}", json.dumps(value, ensure_ascii=False))
