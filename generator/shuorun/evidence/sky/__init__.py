@@ -1,0 +1,1 @@
+"""The modern sky, and how far each system stood from it. See docs/sky.md."""
