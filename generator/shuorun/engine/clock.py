@@ -25,6 +25,12 @@ def chen_in_twelfths(moment: Moment) -> str:
     return BRANCHES[chen % 12] + _TWELFTHS[twelfth]
 
 
+def chen_in_whole_twelfths(moment: Moment) -> str:
+    """推月食加時 of 大業 (隋書 卷17 葉48a): the same twelfths, but not rounded, from 初 to 末."""
+    chen, twelfth = divmod(moment.parts * 144 // moment.day_parts, 12)
+    return BRANCHES[chen] + ("初", *_TWELFTHS[2:], "末")[twelfth]
+
+
 def chen_and_ke(moment: Moment) -> str:
     """推發斂加時 of 授時 and 大統 (元史 卷54 葉7b, 明史 卷35 葉9b), as in 未正初刻. Midnight is 子正."""
     hour, remainder = divmod(moment.parts * 24, moment.day_parts)

@@ -30,3 +30,8 @@ def number_months(
             ComputedMonth(year + years, month + 1, position == leap_place, moon, solstice_year, place)
         )
     return months
+
+
+def year_end_place(last_month: int) -> int:
+    """歲終置閏: the place, from the eleventh month, of a leap month that follows the year's last month."""
+    return (last_month - 11) % 12 + 1
