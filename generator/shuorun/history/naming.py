@@ -1,0 +1,201 @@
+"""What each regime called a month or a day."""
+
+from typing import NamedTuple
+
+from shuorun.engine.days import day_ganzhi, western_date
+from shuorun.engine.notation import day_name
+from shuorun.history.calendar import Calendar, Month
+from shuorun.history.eras import Eras
+from shuorun.history.regimes import Era, Following, Regime, Ruler
+
+
+class EraMonth(NamedTuple):
+    """A month under one era."""
+
+    era: Era
+    month: Month
+    # 5 in 紹興五年.
+    year_number: int
+    year_name: str
+    # These differ from the month's own where the era has a style.
+    month_number: int
+    month_name: str
+    # The part of the month in which the era is in use.
+    first_jdn: int
+    last_jdn: int
+    # The regime is not known to have used this line, or the name is nominal.
+    assumed: bool
+    # The era begins or ends hereabouts on an unknown day, so it may not hold for all of these days.
+    approximate: bool
+    # No era was in use: the line runs on to the edge of the year in which its regime rose or fell.
+    nominal: bool
+
+    @property
+    def regime(self) -> Regime:
+        return self.era.regime
+
+    @property
+    def first_day(self) -> int:
+        return self.first_jdn - self.month.jdn + 1
+
+    @property
+    def last_day(self) -> int:
+        return self.last_jdn - self.month.jdn + 1
+
+    @property
+    def written(self) -> str:
+        """As in 紹興五年閏二月."""
+        return self.year_name + self.month_name
+
+
+class DayName(NamedTuple):
+    """A day under one era."""
+
+    jdn: int
+    era_month: EraMonth
+
+    @property
+    def era(self) -> Era:
+        return self.era_month.era
+
+    @property
+    def regime(self) -> Regime:
+        return self.era.regime
+
+    @property
+    def ruler(self) -> Ruler | None:
+        return self.era.ruler_on(self.jdn)
+
+    @property
+    def month(self) -> Month:
+        return self.era_month.month
+
+    @property
+    def assumed(self) -> bool:
+        return self.era_month.assumed
+
+    @property
+    def day(self) -> int:
+        return self.jdn - self.month.jdn + 1
+
+    @property
+    def ganzhi(self) -> str:
+        return day_ganzhi(self.jdn)
+
+    @property
+    def written(self) -> str:
+        """As in 紹興五年閏二月廿一日."""
+        return f"{self.era_month.written}{day_name(self.day)}日"
+
+    @property
+    def full(self) -> str:
+        """As in 南宋 高宗 紹興五年閏二月廿一日. A nameless count already says whose it is."""
+        if self.era.nameless or self.ruler is None:
+            return self.written
+        return f"{self.regime.name} {self.ruler.name} {self.written}"
+
+
+class EraYear(NamedTuple):
+    """A year of an era on one line, with the months in which the era was in use."""
+
+    era: Era
+    line: str
+    # The civil year.
+    year: int
+    number: int
+    name: str
+    months: tuple[EraMonth, ...]
+
+
+def eras_in_month(eras: Eras, month: Month) -> list[EraMonth]:
+    """The eras in use in a month: known followers of its line first, then by regime and date.
+
+    An era that is dropped and resumed within the month appears twice.
+    """
+    candidates = eras.in_year(month.line, month.year)
+    first, last = month.jdn, month.last_jdn
+    found = [
+        _name_month(era, following, month, max(first, use.first_jdn), min(last, use.last_jdn))
+        for era, following in candidates
+        for use in era.uses
+        if use.first_jdn <= last and first <= use.last_jdn
+    ]
+    if candidates and not candidates[0][1].assumed and all(named.assumed for named in found):
+        own = [pair for pair in candidates if not pair[1].assumed]
+        era, following = min(own, key=lambda pair: max(pair[0].start_jdn - last, first - pair[0].end_jdn))
+        found.insert(0, name_month(era, month)._replace(assumed=True, nominal=True))
+    return found
+
+
+def name_month(era: Era, month: Month) -> EraMonth:
+    """A whole month as an era would call it, in use or not. The month must not precede its 元年."""
+    followings = [following for following in era.regime.lines_in(month.year) if following.line == month.line]
+    following = followings[0] if followings else Following(month.line, month.year, month.year, True, "")
+    return _name_month(era, following, month, month.jdn, month.last_jdn)
+
+
+def names_of_day(calendar: Calendar, eras: Eras, jdn: int) -> list[DayName]:
+    """Every regime's name for a day, in the order of the lines. Empty outside them."""
+    year = western_date(jdn).year
+    names = []
+    for line in calendar.lines:
+        if line.first_year - 1 <= year <= line.last_year + 1 and (month := calendar.month_at(line.id, jdn)):
+            names += [
+                DayName(jdn, named)
+                for named in eras_in_month(eras, month)
+                if named.first_jdn <= jdn <= named.last_jdn
+            ]
+    return names
+
+
+def era_year(calendar: Calendar, eras: Eras, era: Era, number: int) -> list[EraYear]:
+    """One year of an era, once for each line that its regime then follows. Empty if it was not in use."""
+    year = era.first_year + number - 1
+    years = []
+    for following in era.regime.lines_in(year):
+        months = tuple(
+            named
+            for month in (calendar.year(following.line, year) if following.line in calendar.lines else ())
+            for named in eras_in_month(eras, month)
+            if named.era is era
+        )
+        if months:
+            years.append(EraYear(era, following.line, year, number, era.year_name(number), months))
+    return years
+
+
+def era_years(calendar: Calendar, eras: Eras, era: Era) -> list[EraYear]:
+    """Every year in which an era was in use, with its months."""
+    numbers = range(era.year_number(era.start_year), era.year_number(era.last_year) + 1)
+    return [year for number in numbers for year in era_year(calendar, eras, era, number)]
+
+
+def _name_month(era: Era, following: Following, month: Month, first_jdn: int, last_jdn: int) -> EraMonth:
+    style = era.style or month.style
+    number = era.year_number(month.year)
+    return EraMonth(
+        era=era,
+        month=month,
+        year_number=number,
+        year_name=era.year_name(number),
+        month_number=style.month_number(month.xia_month),
+        month_name=style.month_name(month.xia_month, month.leap),
+        first_jdn=first_jdn,
+        last_jdn=last_jdn,
+        assumed=following.assumed,
+        approximate=_is_approximate(era, month),
+        nominal=False,
+    )
+
+
+def _is_approximate(era: Era, month: Month) -> bool:
+    for precision, jdn, year in (
+        (era.precision, era.start_jdn, era.start_year),
+        (era.end_precision, era.end_jdn, era.last_year),
+    ):
+        if precision == "month" and month.jdn <= jdn <= month.last_jdn:
+            return True
+        # A ruler's count is by whole years in its nature.
+        if precision == "year" and month.year == year and not era.nameless:
+            return True
+    return False
