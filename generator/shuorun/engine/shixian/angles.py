@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from fractions import Fraction
 from math import atan2, cos, degrees, pi, radians, sin, tau
 from typing import Annotated
 
@@ -29,11 +30,11 @@ def parse_angle(value: object) -> float:
     return angle
 
 
-def _within(low: float, high: float, expected: str) -> Callable[[float], float]:
-    def check(value: float) -> float:
+def _within(low: float, high: float, expected: str) -> Callable[[float | Fraction], float]:
+    def check(value: float | Fraction) -> float:
         if not low <= value <= high:
             raise ValueError(f"must be {expected}")
-        return value
+        return float(value)
 
     return check
 
@@ -44,7 +45,7 @@ def angle_between(low: str, high: str) -> AfterValidator:
 
 def number_between(low: float, high: float) -> PlainValidator:
     check = _within(low, high, f"between {low} and {high}")
-    return PlainValidator(lambda value: float(check(parse_exact(value))))  # type: ignore[arg-type]
+    return PlainValidator(lambda value: check(parse_exact(value)))
 
 
 Angle = Annotated[float, PlainValidator(parse_angle)]

@@ -6,7 +6,7 @@ from typing import Annotated, Literal, Self, TypeVar
 
 from pydantic import Field, StrictInt, model_validator
 
-from shuorun.engine.days import day_cycle, western_date, western_jdn, year_ganzhi
+from shuorun.engine.days import day_cycle, lunation_of, western_date, western_jdn, year_ganzhi
 from shuorun.engine.parameters import Parameters
 from shuorun.engine.shixian.angles import Angle, angle_between, number_between
 from shuorun.engine.shixian.ellipse_moon import EllipseMoon
@@ -59,6 +59,10 @@ class ShixianConstants(Parameters):
             raise ValueError(f"epoch_solstice puts the 冬至 on {date.isoformat()}")
         if abs(self.sun_daily * self.year_days / tau - 1) > _YEAR_TOLERANCE:
             raise ValueError("sun_daily times year_days must make one circle")
+        # The mean sun is within a degree of 冬至, so the moon's own longitude tells its age.
+        new_moon_jdn = self.epoch_solstice_jdn + 1 - round(self.moon_at_epoch / tau * 29.5)
+        if lunation_of(new_moon_jdn - 12) != lunation_of(new_moon_jdn + 12):
+            raise ValueError("moon_at_epoch is days away from where the moon stood")
         return self
 
 

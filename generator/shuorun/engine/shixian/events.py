@@ -34,6 +34,10 @@ def mean_month(sky: Sky) -> float:
     return tau / (sky.constants.moon_daily - tau / sky.constants.year_days)
 
 
+def anomalistic_month(sky: Sky) -> float:
+    return tau / (sky.constants.moon_daily - sky.constants.apogee_daily)
+
+
 def mean_phase(sky: Sky, lunations: float) -> float:
     """The time at which the mean moon has gained this many circles on the mean sun."""
     at_epoch = (sky.constants.moon_at_epoch - sky.mean_sun(0)) / tau

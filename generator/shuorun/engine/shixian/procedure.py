@@ -6,7 +6,14 @@ from math import floor, tau
 from shuorun.engine.model import Moment, Moon, Step
 from shuorun.engine.procedure import Curve, Periods, Procedure
 from shuorun.engine.shixian.clock import chen_ke_fen, moment_after
-from shuorun.engine.shixian.events import Phase, mean_month, mean_phase, term_time, true_phase
+from shuorun.engine.shixian.events import (
+    Phase,
+    anomalistic_month,
+    mean_month,
+    mean_phase,
+    term_time,
+    true_phase,
+)
 from shuorun.engine.shixian.sky import Sky
 from shuorun.engine.shixian.working import new_moon_steps
 
@@ -38,29 +45,20 @@ class ShixianProcedure(Procedure):
         return chen_ke_fen(moment)
 
     def periods(self) -> Periods:
-        constants = self.sky.constants
-        anomalistic_month = tau / (constants.moon_daily - constants.apogee_daily)
-        return Periods(constants.year_days, mean_month(self.sky), anomalistic_month)
+        return Periods(self.sky.constants.year_days, mean_month(self.sky), anomalistic_month(self.sky))
 
     def curves(self) -> Sequence[Curve]:
         """Each equation, turned into time at the moon's mean gain on the sun."""
-        year, month, anomalistic_month = self.periods()
-        assert anomalistic_month is not None
+        sky = self.sky
 
-        def points(cycle: float, lag: Callable[[float], float]) -> list[tuple[float, float]]:
+        def points(cycle_days: float, lag: Callable[[float], float]) -> list[tuple[float, float]]:
             shares = (step / _CURVE_STEPS for step in range(_CURVE_STEPS + 1))
-            return [(share * cycle, lag(share * tau) / tau * float(month)) for share in shares]
+            return [(share * cycle_days, lag(share * tau) / tau * mean_month(sky)) for share in shares]
 
-        sun, moon = self.sky.sun_model, self.sky.moon_model
-        perigee = self.sky.constants.perigee_at_epoch
-        return (
-            Curve("太陽均數", "距冬至日數", points(float(year), lambda mean: sun.equation(mean - perigee))),
-            Curve(
-                "太陰初均",
-                "距最高日數",
-                points(float(anomalistic_month), lambda at: -moon.equation_at_syzygy(at)),
-            ),
-        )
+        perigee = sky.constants.perigee_at_epoch
+        solar = points(sky.constants.year_days, lambda mean: sky.sun_model.equation(mean - perigee))
+        lunar = points(anomalistic_month(sky), lambda anomaly: -sky.moon_model.equation_at_syzygy(anomaly))
+        return Curve("太陽均數", "距冬至日數", solar), Curve("太陰初均", "距最高日數", lunar)
 
     def _first_lunation(self, year: int) -> int:
         """The last mean new moon before the year's mean 冬至."""
