@@ -71,7 +71,7 @@ class MeanMoonConstants(Parameters):
     years_counted: Positive
     clock: Clock
     epoch_leap_remainder: int = Field(default=0, strict=True, ge=0)
-    moon_delay_days: Exact = 0
+    term_delay_days: Exact = 0
     era_years: Positive | None = None
     era_name: Literal["紀", "蔀", "統"] = "紀"
     year_end_month: MonthNumber | None = None
@@ -127,7 +127,7 @@ class MeanMoonConstants(Parameters):
             raise ValueError("must be at most a tenth of cycle_years")
         return remainder
 
-    @field_validator("moon_delay_days")
+    @field_validator("term_delay_days")
     @classmethod
     def _is_under_two_days(cls, days: Exact) -> Exact:
         if not -2 < days < 2:

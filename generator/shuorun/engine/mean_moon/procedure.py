@@ -30,11 +30,12 @@ class MeanMoon(Procedure):
         self._cycle_months = 12 * constants.cycle_years + constants.cycle_leaps
         self._year_parts = 365 * constants.term_day_parts + constants.year_remainder
         head_start = Fraction(constants.epoch_leap_remainder * constants.month_parts, constants.cycle_years)
-        self._moon_shift = parse_exact(constants.moon_delay_days * constants.day_parts - head_start)
+        self._head_start = parse_exact(head_start)
+        self._term_delay = parse_exact(24 * constants.term_delay_days * constants.term_day_parts)
 
     def moon_parts(self, months: int) -> Number:
         """朔積分: the parts from the 上元 to a new moon."""
-        return months * self.constants.month_parts + self._moon_shift
+        return months * self.constants.month_parts - self._head_start
 
     def new_moon(self, months: int) -> Moment:
         return Moment.after(self.epoch.jdn, self.moon_parts(months), self.constants.day_parts)
@@ -56,7 +57,8 @@ class MeanMoon(Procedure):
     def compute_terms(self, year: int) -> Sequence[Moment]:
         first = 24 * (year - self.epoch.year) - self._epoch_term
         day_parts = self.constants.term_day_parts
-        counts = (divmod(term * self._year_parts, 24 * day_parts) for term in range(first, first + 24))
+        times = (term * self._year_parts + self._term_delay for term in range(first, first + 24))
+        counts = (divmod(time, 24 * day_parts) for time in times)
         return [Moment(self.epoch.jdn + days, Fraction(small, 24), day_parts) for days, small in counts]
 
     def phase(self, year: int, place: int, quarter: int) -> Moment:
@@ -103,7 +105,6 @@ class MeanMoon(Procedure):
         first_name = "正月朔" if self._epoch_term else "天正朔"
         added = "，加蔀首閏餘" if constants.epoch_leap_remainder else ""
         shifted = "，減蔀首閏餘之日分" if constants.epoch_leap_remainder else ""
-        shifted += "，加朔的推遲量" if constants.moon_delay_days else ""
         return [
             *steps,
             Step("積月", months_in_era, rule=f"{steps[-1].name}乘章月（十二倍章歲加章閏）{added}，除以章歲"),

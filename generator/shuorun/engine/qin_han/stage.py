@@ -12,7 +12,7 @@ from shuorun.engine.mean_moon.procedure import MeanMoon
 from shuorun.engine.model import TERM_NAMES, Moment
 from shuorun.engine.parameters import TableRow
 
-_XIAOXUE = TERM_NAMES.index("小雪")
+_YUSHUI = TERM_NAMES.index("雨水")
 
 
 class StageRow(TableRow):
@@ -73,8 +73,8 @@ class Stage:
         if self.row.leap_rule == "fixed-solstice":
             return self._month_holding(self._base.terms(year)[0].jdn)
         if self.row.leap_rule == "no-zhongqi-year":
-            # A year from 十月 has a month without 中氣 just when 13 months part one 小雪 from the next.
-            return self._month_holding(self._base.terms(year - 1)[_XIAOXUE].jdn) + 1
+            # A year from 正月 has a month without 中氣 just when 13 months part one 雨水 from the next.
+            return self._month_holding(self._base.terms(year)[_YUSHUI].jdn) - 2
         assert self.row.cycle_first_year is not None and self.row.months_to_cycle is not None
         years = year - self.row.cycle_first_year
         cycles, years_in_cycle = divmod(years, self._base.constants.cycle_years)
