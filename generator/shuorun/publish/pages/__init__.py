@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from shuorun.publish.edition import Edition
 from shuorun.publish.page import Page
-from shuorun.publish.pages import systems
+from shuorun.publish.pages import sky, systems
 
-MODULES = (systems,)
+MODULES = (systems, sky)
 
 
 def all_pages(edition: Edition) -> Iterator[Page]:

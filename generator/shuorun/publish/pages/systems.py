@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from shuorun.publish.edition import Edition
 from shuorun.publish.page import Listing, Page
+from shuorun.publish.pages.sky import system_sky
 from shuorun.publish.system_facts import SystemFacts, describe_systems
 from shuorun.publish.urls import system_url
 
@@ -22,7 +23,7 @@ def _system_page(edition: Edition, facts: SystemFacts) -> Page:
         system_url(system.id),
         system.name,
         "system.md.j2",
-        {"system": system, "facts": facts},
+        {"system": system, "facts": facts, "sky": system_sky(edition, system)},
         description=f"{system.name}的常數、出處、推步方法與行用年代。",
         citable=True,
         listing=Listing("曆法", (system.file.author,), system.file.pinyin, system.file.method),
