@@ -53,6 +53,8 @@ class DatedRow(NamedRow):
 
     def runs(self) -> tuple[Days, ...]:
         """From start to end, less the breaks."""
+        if not self.breaks:
+            return (Days(self.start_jdn, self.end_jdn),)
         firsts = [self.start_jdn, *(last + 1 for _, last in self.breaks)]
         lasts = [*(first - 1 for first, _ in self.breaks), self.end_jdn]
         return tuple(map(Days, firsts, lasts))
@@ -64,6 +66,8 @@ class EraRow(DatedRow):
     first_year: int
     start_year: int | None = None
     last_year: int
+    # As the annals give the day. It catches a slip in `start_jdn`.
+    start_ganzhi: str = ""
     end_precision: Precision
     style: str = ""
     zai_from: int | None = Field(default=None, ge=1)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
-from shuorun.engine.days import western_date
+from shuorun.engine.days import day_ganzhi, western_date
 from shuorun.errors import DataError
 from shuorun.files.locations import DATA
 from shuorun.files.tables import read_numbered_rows, read_rows
@@ -172,6 +172,8 @@ def _read_eras(data: Path, regimes: Mapping[str, Regime], rulers: Mapping[str, R
             note=row.note,
         )
         _check_era(place, era)
+        if row.start_ganzhi not in ("", day_ganzhi(row.start_jdn)):
+            raise place.error("start_ganzhi", f"day {row.start_jdn} is {day_ganzhi(row.start_jdn)}")
         if row.continues:
             original = place.find("continues", "era", row.continues, rows_by_id)
             if original.first_year != row.first_year:
@@ -193,9 +195,8 @@ def _check_era(place: _Place, era: Era) -> None:
         ("start_jdn", era.start_jdn, era.start_year),
         ("end_jdn", era.end_jdn, era.last_year),
     ):
-        # A civil year reaches into the Western year on either side.
-        western_year = western_date(jdn).year
-        if abs(western_year - year) > 1:
-            raise place.error(field, f"day {jdn} falls in {western_year}, but the row says {year}")
+        # Day 0 is in January of −4712, and a civil year reaches into the Western year on either side.
+        if abs(jdn / 365.25 - 4712.5 - year) > 1:
+            raise place.error(field, f"day {jdn} falls in {western_date(jdn).year}, but the row says {year}")
         if not era.regime.lines_in(year):
             raise place.error("regime", f"{era.regime.id} follows no line in {year}; see regime-lines.csv")

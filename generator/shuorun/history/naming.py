@@ -120,11 +120,12 @@ def eras_in_month(eras: Eras, month: Month) -> list[EraMonth]:
         for use in era.uses
         if use.first_jdn <= last and first <= use.last_jdn
     ]
-    if candidates and not candidates[0][1].assumed and all(named.assumed for named in found):
-        own = [pair for pair in candidates if not pair[1].assumed]
-        era, following = min(own, key=lambda pair: max(pair[0].start_jdn - last, first - pair[0].end_jdn))
-        found.insert(0, name_month(era, month)._replace(assumed=True, nominal=True))
-    return found
+    if found or not candidates:
+        return found
+    nearest = min(
+        (era for era, _ in candidates), key=lambda era: max(era.start_jdn - last, first - era.end_jdn)
+    )
+    return [name_month(nearest, month)._replace(assumed=True, nominal=True)]
 
 
 def name_month(era: Era, month: Month) -> EraMonth:
@@ -189,13 +190,8 @@ def _name_month(era: Era, following: Following, month: Month, first_jdn: int, la
 
 
 def _is_approximate(era: Era, month: Month) -> bool:
-    for precision, jdn, year in (
-        (era.precision, era.start_jdn, era.start_year),
-        (era.end_precision, era.end_jdn, era.last_year),
-    ):
-        if precision == "month" and month.jdn <= jdn <= month.last_jdn:
-            return True
-        # A ruler's count is by whole years in its nature.
-        if precision == "year" and month.year == year and not era.nameless:
-            return True
-    return False
+    # A ruler's count is by whole years in its nature.
+    if era.precision == "year" and month.year == era.start_year and not era.nameless:
+        return True
+    bounds = ((era.precision, era.start_jdn), (era.end_precision, era.end_jdn))
+    return any(precision == "month" and month.jdn <= jdn <= month.last_jdn for precision, jdn in bounds)
