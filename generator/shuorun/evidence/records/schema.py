@@ -15,7 +15,7 @@ ClaimKind = Literal["first-day", "last-day", "leap-month", "month-length", "term
 # What a claim speaks of: the calendar as issued, a result that the source only reports, or a modern study.
 Role = Literal["issued", "reported", "modern"]
 # The tables that a case study adds to its page.
-Study = Literal["song-moons", "datong-1527", "shoushi-1300", "ming-months"]
+Study = Literal["song-moons", "datong-1527", "shoushi-1299", "ming-months"]
 
 TERM_ALIASES = {"啟蟄": "驚蟄", "啓蟄": "驚蟄"}
 

@@ -9,7 +9,7 @@ _DIGITS = {character: value for value, character in enumerate("〇一二三四�
 _POWERS = {"十": 10, "百": 100, "千": 1000}
 _NUMBER = "[0-9]+|[〇零一二三四五六七八九十百千]+"
 _TIME = re.compile(
-    f"夜?(?P<chen>[{BRANCHES}])時?(?P<half>初(?!刻)|正)?(?P<twelfth>[少半太]?[強弱]?)"
+    f"夜?(?P<chen>[{BRANCHES}])時?(?P<half>初(?!刻)|正)?(?P<twelfth>末|[少半太]?[強弱]?)"
     f"(?:(?P<ke>初|{_NUMBER})刻)?(?:(?P<fen>{_NUMBER})分)?"
 )
 

@@ -1,0 +1,101 @@
+"""A page for each record of `data/records/`."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from shuorun.evidence.records.checking import KIND_LABELS, CheckedClaim, CheckedRecord
+from shuorun.evidence.records.schema import Study
+from shuorun.evidence.verdicts import VERDICT_LABELS
+from shuorun.publish.edition import Edition
+from shuorun.publish.findings import case_records
+from shuorun.publish.page import Listing, Page
+from shuorun.publish.pages.cases import datong, ming, shoushi, song, wording
+from shuorun.publish.pages.cases.occasions import occasions_of
+from shuorun.publish.urls import record_url
+
+# Each study has a template `case-<study>.md.j2`, and this function gives it its tables.
+_STUDIES: Mapping[Study, Callable[[Edition, CheckedRecord], object]] = {
+    "song-moons": song.study,
+    "datong-1527": datong.study,
+    "shoushi-1299": shoushi.study,
+    "ming-months": ming.study,
+}
+
+
+class ClaimGroups(NamedTuple):
+    """The claims that are shown against systems, by who makes them and whether they name a system."""
+
+    named: Sequence[CheckedClaim]
+    unnamed: Sequence[CheckedClaim]
+    modern_named: Sequence[CheckedClaim]
+    modern_unnamed: Sequence[CheckedClaim]
+
+
+def pages(edition: Edition) -> Iterator[Page]:
+    for record in edition.shared(case_records):
+        yield _record_page(edition, record)
+
+
+def _record_page(edition: Edition, record: CheckedRecord) -> Page:
+    study, occasions = record.file.study, occasions_of(edition, record)
+    deciding = record.deciding_claims
+    own_systems = {checked.month.system.name: checked.month.system for checked in deciding}
+    run_systems = {run.system.name: run.system for occasion in occasions for run in occasion.runs}
+    context = {
+        "record": record,
+        "summary": _summary(record),
+        "claims": _group(record),
+        "occasions": occasions,
+        "own_systems": list(own_systems.values()),
+        "fitted": [system for system in run_systems.values() if system.fitted],
+        "timed": any(each.claim.time or each.claim.kind in ("term", "remainder") for each in deciding),
+        "study": _STUDIES[study](edition, record) if study else None,
+        "verdicts": VERDICT_LABELS,
+        "say": wording,
+    }
+    return Page(
+        record_url(record.id),
+        record.title,
+        f"case-{study}.md.j2" if study else "case.md.j2",
+        context,
+        description=f"{record.source}：{record.title}。與本表採用及推算的曆日核對，{VERDICT_LABELS[record.verdict]}。",
+        citable=True,
+        listing=Listing(
+            "記載", (KIND_LABELS[record.kind], record.source), text=record.words + record.file.note
+        ),
+    )
+
+
+def _group(record: CheckedRecord) -> ClaimGroups:
+    ancient = [checked for checked in record.claims if checked.claim.role != "modern"]
+    modern = [checked for checked in record.claims if checked.claim.role == "modern"]
+    # With no rival to run, the table of verdicts has already shown all that there is to show.
+    shown = [] if record.systems else record.deciding_claims
+    return ClaimGroups(
+        named=[checked for checked in ancient if checked.claim.system],
+        unnamed=[checked for checked in ancient if not checked.claim.system and checked not in shown],
+        modern_named=[checked for checked in modern if checked.claim.system],
+        modern_unnamed=[checked for checked in modern if not checked.claim.system and checked not in shown],
+    )
+
+
+def _summary(record: CheckedRecord) -> str:
+    """What the verdict covers, so that it is not taken to vouch for the record's other claims."""
+    deciding = record.deciding_claims
+    adopted = sum(checked.adopted.agrees for checked in deciding)
+    computed = sum(checked.computed.agrees for checked in deciding)
+    if len(record.claims) == 1:
+        return f"與本表採用的曆日{'相合' if adopted else '不合'}，與推算{'相合' if computed else '不合'}。"
+    subject = "所記頒行的曆日" if deciding[0].claim.role == "issued" else "所列"
+    text = f"{subject}共 {len(deciding)} 項，合於採用的 {adopted} 項，合於推算的 {computed} 項。"
+    reported = [checked for checked in record.claims if checked.claim.role == "reported"]
+    if reported and deciding[0].claim.role == "issued":
+        matched = sum(map(_is_reproduced, reported))
+        text += f"另有 {len(reported)} 項是記載轉述的推算或實測，不計入判定；其中 {matched} 項能依曆法復原。"
+    return text
+
+
+def _is_reproduced(checked: CheckedClaim) -> bool:
+    if checked.claim.system:
+        return checked.by_system[checked.claim.system].agrees
+    return any(answer.agrees for answer in (checked.computed, *checked.by_system.values()))
