@@ -44,6 +44,8 @@ markdown_extensions:
 
 extra_css:
   - assets/site.css
+  - assets/lookup.css
+  - assets/plots.css
 
 # With these in the navigation, the build's time and size would grow as the square of their number.
 not_in_nav: |
@@ -55,4 +57,22 @@ not_in_nav: |
 
 nav:
   - 首頁: index.md
+  - 年份: year/index.md
+  - 朝代與年號: dynasty/index.md
   - 曆法: system/index.md
+  - 校驗:
+      - 史籍記載: records/index.md
+      - 待訂正的月份: records/corrections/index.md
+      - 異同一覽: departures/index.md
+      - 與天象比較: accuracy/sky/index.md
+  - 凡例:
+      - 怎樣讀表: guide/reading.md
+      - 推算方法: guide/method.md
+      - 範圍與準確度: accuracy/index.md
+      - 術語: guide/glossary.md
+      - 來源與致謝: guide/sources.md
+      - 勘誤: corrigenda/index.md
+      - English: guide/english.md
+  - 批次查詢: lookup.md
+  - 搜尋: search.md
+  - 下載: downloads/index.md

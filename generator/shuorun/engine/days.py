@@ -49,9 +49,13 @@ def _march_first(year: int, calendar: WesternCalendar) -> int:
     return _MARCH_ZERO_JDN[calendar] + 365 * year + year // 4 - dropped
 
 
+def calendar_at(jdn: int) -> WesternCalendar:
+    return "gregorian" if jdn >= FIRST_GREGORIAN_JDN else "julian"
+
+
 def western_date(jdn: int, calendar: WesternCalendar | None = None) -> WesternDate:
     """The date of a day: Julian up to 1582-10-04 and Gregorian after, unless `calendar` says."""
-    calendar = calendar or ("gregorian" if jdn >= FIRST_GREGORIAN_JDN else "julian")
+    calendar = calendar or calendar_at(jdn)
     year = (jdn - _MARCH_ZERO_JDN[calendar]) * 4 // 1461 + 1
     while _march_first(year, calendar) > jdn:
         year -= 1

@@ -68,6 +68,10 @@ class Procedure(ABC):
         """朔餘 and 日法, where both are whole numbers that 調日法 could have given."""
         return None
 
+    def advance_limit(self, year: int, place: int) -> Fraction | None:
+        """The fraction of the day from which a new moon is advanced (進朔), where the system does so."""
+        return None
+
     def term_names(self) -> Sequence[str]:
         """The system's names for the terms, from 冬至."""
         return TERM_NAMES

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from pathlib import Path
 from typing import Annotated, Literal, Self
 
@@ -86,7 +87,7 @@ class System:
             return self.file.name
         return f"{self.file.name}（{self.file.variants[self.variant].name}）"
 
-    @property
+    @cached_property
     def fitted(self) -> list[Constant]:
         return [constant for constant in self.constants.values() if constant.fitted]
 

@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 
 from shuorun.errors import ShuorunError
 from shuorun.history.calendar import Calendar, Month
+from shuorun.history.eras import Eras, Regime
 
 Shared = TypeVar("Shared")
 
@@ -18,6 +19,7 @@ class Edition:
         self.data = data
         self.site_url = site_url
         self.calendar = Calendar(data)
+        self.eras = Eras(data)
         lines = list(self.calendar.lines)
         self.all_years = range(
             min(line.first_year for line in lines), max(line.last_year for line in lines) + 1
@@ -36,13 +38,25 @@ class Edition:
         for year in self.years:
             yield from self.calendar.year(line_id, year)
 
+    def all_months(self) -> Iterator[Month]:
+        for line in self.calendar.lines:
+            yield from self.months(line.id)
+
+    def touches(self, first_year: int, last_year: int) -> bool:
+        return first_year <= self.years[-1] and self.years[0] <= last_year
+
+    @property
+    def regimes(self) -> list[Regime]:
+        """The regimes that reach the years being built."""
+        regimes = self.eras.regimes.values()
+        return [regime for regime in regimes if self.touches(regime.first_year, regime.last_year)]
+
     @cached_property
     def months_by_system(self) -> dict[str, list[Month]]:
         """The months that each system serves in the years being built, line by line."""
         served: dict[str, list[Month]] = {}
-        for line in self.calendar.lines:
-            for month in self.months(line.id):
-                served.setdefault(month.system.id, []).append(month)
+        for month in self.all_months():
+            served.setdefault(month.system.id, []).append(month)
         return served
 
     def shared(self, compute: Callable[["Edition"], Shared]) -> Shared:

@@ -1,5 +1,21 @@
 """The Chinese words for the data's English keywords."""
 
+from shuorun.evidence.annals.records import UNDATED_LABELS
+from shuorun.evidence.records.checking import KIND_LABELS
+from shuorun.evidence.verdicts import VERDICT_LABELS
+
+VERDICT = VERDICT_LABELS
+UNDATED = UNDATED_LABELS
+RECORD_KIND = KIND_LABELS
+LENGTH = {30: "大", 29: "小", 28: "28日"}
+CAUSE = {
+    "near-limit": "近進朔限",
+    "near-midnight": "近夜半",
+    "stand-in": "代用或復原",
+    "decree": "詔令",
+    "leap": "只差閏月",
+    "unexplained": "原因不明",
+}
 STATUS = {"attested": "術文存世", "reconstructed": "復原", "stand-in": "代用"}
 BASIS = {"almanac": "傳世曆書", "record": "文獻記載", "received": "通行曆表", "computed": "推算"}
 _TABLE_COLUMNS = {"note": "說明", "source": "出處", "witness": "所據"}

@@ -2,7 +2,7 @@
 
 import shutil
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from pathlib import Path
 
@@ -74,3 +74,21 @@ def staged_site(out: Path, site_url: str) -> Iterator[Path]:
         if previous.exists() and not out.exists():
             previous.rename(out)
         shutil.rmtree(work, ignore_errors=True)
+
+
+def write_export(out: Path, files: Mapping[str, bytes]) -> None:
+    """Write the datasets into `out`. They replace an earlier export's files, and nobody else's."""
+    earlier = out / "datapackage.json"
+    if not (earlier.is_file() and b'"name": "shuorun"' in earlier.read_bytes()):
+        for name in files:
+            if (out / name).exists():
+                raise ShuorunError(
+                    f"{out / name} exists and no export wrote it; name another folder with --out"
+                )
+    out.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(prefix=".export.", dir=out) as drafts:
+        for name, content in files.items():
+            (Path(drafts) / name).write_bytes(content)
+        # The descriptor goes first, so that a rerun knows an interrupted export for its own.
+        for name in sorted(files, key=lambda name: name != earlier.name):
+            (Path(drafts) / name).replace(out / name)

@@ -1,6 +1,6 @@
 """A page of the site, before it is rendered."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 
 
@@ -27,7 +27,7 @@ class Page:
     citable: bool = False
     # None keeps the page out of the search index.
     listing: Listing | None = None
-    # Further files in the page's folder, by name.
-    files: Mapping[str, str] = field(default_factory=dict)
+    # Further files in the page's folder, by name. Each is made only as it is written.
+    files: Mapping[str, Callable[[], str]] = field(default_factory=dict)
     # A page of wide tables gives up the table of contents for room.
     wide: bool = False

@@ -1,35 +1,78 @@
 """The build, from data to a finished site."""
 
 import shutil
+import sys
+import time
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 
 from tqdm import tqdm
 
 from shuorun import __version__
+from shuorun.errors import ShuorunError
 from shuorun.files.locations import CONTENT
+from shuorun.history.checks import check_calendar
+from shuorun.publish.datasets.package import write_downloads
 from shuorun.publish.edition import Edition
+from shuorun.publish.lookup_data import write_lookup_data
 from shuorun.publish.mkdocs_run import run_mkdocs, write_project
 from shuorun.publish.output import staged_site
-from shuorun.publish.pages import all_pages
+from shuorun.publish.page import Page
+from shuorun.publish.pages import all_pages, downloads
+from shuorun.publish.search_entries import search_entries
+from shuorun.publish.search_index import write_search_index
 from shuorun.publish.templating import Renderer
 from shuorun.publish.urls import years_label
+from shuorun.publish.written import written_pages
+
+_LOOKUP_DATA = "assets/lookup-data"
 
 
 def build_site(edition: Edition, out: Path) -> None:
     with staged_site(out, edition.site_url) as project:
         write_markdown(edition, project)
-        run_mkdocs(project)
+        with _stage("Running mkdocs"):
+            run_mkdocs(project)
 
 
 def write_markdown(edition: Edition, project: Path) -> None:
+    """Make `project` a MkDocs project that holds the whole site."""
     docs = project / "docs"
     shutil.copytree(CONTENT, docs, copy_function=shutil.copyfile)
-    pages = list(all_pages(edition))
-    renderer = Renderer(edition, {page.url for page in pages})
-    for page in tqdm(pages, "Writing pages", unit="page", disable=None):
-        folder = docs / page.url
-        folder.mkdir(parents=True, exist_ok=True)
-        for name, text in {"index.md": renderer.markdown(page), **page.files}.items():
-            (folder / name).write_text(text, encoding="utf-8", newline="")
+    with _stage("Checking the data"):
+        check_calendar(edition.calendar, edition.years)
+    with _stage("Computing the calendars and writing the datasets"):
+        write_downloads(edition, docs / downloads.URL)
+    with _stage("Measuring against the records and the sky"):
+        pages = list(all_pages(edition))
+    with _stage("Writing the look-up and search data"):
+        years = edition.years if edition.partial else None
+        write_lookup_data(edition.calendar, edition.eras, docs / _LOOKUP_DATA, years=years)
+        write_search_index(search_entries(edition, pages), docs / _LOOKUP_DATA / "search.json", edition.data)
+    with _stage(f"Writing {len(pages)} pages"):
+        _write_pages(edition, pages, docs)
     trial = years_label(edition.years[0], edition.years[-1]) if edition.partial else ""
     write_project(project, edition.site_url, {"edition": __version__, "trial": trial})
+
+
+def _write_pages(edition: Edition, pages: list[Page], docs: Path) -> None:
+    urls = Counter([*(page.url for page in pages), *(page.url for page in written_pages())])
+    if repeated := [url for url, count in urls.items() if count > 1]:
+        raise ShuorunError(f"two pages have the address {repeated[0]}; give one of them another id")
+    renderer = Renderer(edition, urls)
+    for page in tqdm(pages, unit="page", leave=False, disable=None):
+        folder = docs / page.url
+        folder.mkdir(parents=True, exist_ok=True)
+        (folder / "index.md").write_bytes(renderer.markdown(page).encode())
+        for name, make in page.files.items():
+            (folder / name).write_bytes(make().encode())
+
+
+@contextmanager
+def _stage(name: str) -> Iterator[None]:
+    print(f"{name}…", file=sys.stderr, flush=True)
+    started = time.monotonic()
+    yield
+    print(f"  {time.monotonic() - started:.1f} s", file=sys.stderr, flush=True)

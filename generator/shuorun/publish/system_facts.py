@@ -2,6 +2,7 @@
 
 from typing import NamedTuple
 
+from shuorun.engine.tiaorifa import split
 from shuorun.history.lines import Line, Span
 from shuorun.history.systems import System
 from shuorun.publish.edition import Edition
@@ -32,7 +33,14 @@ class SystemFacts(NamedTuple):
 
     @property
     def tiaorifa(self) -> str:
-        return ""
+        """The 調日法 split of 朔餘/日法 in words, or nothing where the system has no such fraction."""
+        fraction = self.system.procedure.month_fraction()
+        if fraction is None:
+            return ""
+        ratio = f"朔餘 {fraction[0]}，日法 {fraction[1]}"
+        if blend := split(*fraction):
+            return f"{ratio}：強率 26/49 取 {blend.strong} 次，弱率 9/17 取 {blend.weak} 次。"
+        return f"{ratio}：不在弱率 9/17 與強率 26/49 之間，不能由調日法得出。"
 
 
 def line_services(edition: Edition, line: Line) -> list[Service]:

@@ -8,9 +8,10 @@ from dataclasses import dataclass, field
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
+from shuorun import __version__
 from shuorun.engine import days, notation
 from shuorun.files.locations import TEMPLATES
-from shuorun.publish import labels, urls
+from shuorun.publish import findings, labels, urls
 from shuorun.publish.citation import cite
 from shuorun.publish.edition import Edition
 from shuorun.publish.page import Page
@@ -76,6 +77,8 @@ class Renderer:
             edition=edition,
             urls=urls,
             labels=labels,
+            findings=findings,
+            version=__version__,
             href=self._tools.href,
             link=self._tools.link,
             html=self._tools.html,
@@ -83,6 +86,8 @@ class Renderer:
         self._environment.filters.update(
             paragraphs=paragraphs,
             ganzhi=days.day_ganzhi,
+            year_ganzhi=days.year_ganzhi,
+            western=days.western_date,
             year=urls.year_label,
             date=urls.date_label,
             calendar=urls.calendar_label,

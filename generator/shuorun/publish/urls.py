@@ -1,6 +1,6 @@
 """The site's permanent URLs, relative to its root, and the names of years and dates on its pages."""
 
-from shuorun.engine.days import western_date
+from shuorun.engine.days import calendar_at, western_date
 from shuorun.history.calendar import Month
 
 CALENDAR_NAMES = {"julian": "儒略曆", "gregorian": "格里曆"}
@@ -45,4 +45,4 @@ def date_label(jdn: int) -> str:
 
 
 def calendar_label(jdn: int) -> str:
-    return CALENDAR_NAMES[western_date(jdn).calendar]
+    return CALENDAR_NAMES[calendar_at(jdn)]

@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from shuorun.publish.edition import Edition
 from shuorun.publish.page import Page
-from shuorun.publish.pages import sky, systems
+from shuorun.publish.pages import accuracy, cases, downloads, dynasties, home, records, sky, systems, years
 
-MODULES = (systems, sky)
+MODULES = (home, years, dynasties, systems, records, cases, accuracy, sky, downloads)
 
 
 def all_pages(edition: Edition) -> Iterator[Page]:

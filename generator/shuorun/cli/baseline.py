@@ -1,0 +1,20 @@
+"""`shuorun baseline`."""
+
+from pathlib import Path
+
+import click
+
+from shuorun.cli.options import data_option
+from shuorun.publish.baseline import update_baseline
+from shuorun.publish.edition import Edition
+
+
+@click.command()
+@click.option(
+    "--folder", type=click.Path(file_okay=False, path_type=Path), default="baseline", show_default=True
+)
+@data_option
+def baseline(folder: Path, data: Path) -> None:
+    """Record today's dates, URLs and ids as published (for maintainers)."""
+    update_baseline(Edition(data), folder)
+    click.echo(f"Updated {folder}")

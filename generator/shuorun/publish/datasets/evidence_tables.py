@@ -1,0 +1,126 @@
+"""The datasets of departures, variants and records."""
+
+from collections.abc import Iterator
+
+from shuorun.evidence.causes import cause_of
+from shuorun.publish import findings
+from shuorun.publish.datasets import common
+from shuorun.publish.datasets.dataset import Column, Dataset
+from shuorun.publish.edition import Edition
+from shuorun.publish.urls import month_url, record_url
+
+_DEPARTURE_COLUMNS = (
+    *common.MONTH_COLUMNS,
+    *common.DAY_COLUMNS,
+    *common.COMPUTED_COLUMNS,
+    *common.SYSTEM_COLUMNS,
+    common.BASIS,
+    Column("cause", "string", "near-limit、near-midnight、stand-in、decree、leap 或 unexplained"),
+    common.SOURCE,
+    common.NOTE,
+    common.URL,
+)
+_VARIANT_COLUMNS = (
+    *common.MONTH_COLUMNS,
+    Column("witness", "string", "他表的代號"),
+    Column("witness_jdn", "integer", "他表的朔日"),
+    Column("witness_month", "integer", "他表的月序，換成與 month 相同的數法"),
+    Column("witness_leap", "integer", "他表是否作閏月"),
+    common.SOURCE,
+    common.URL,
+)
+_RECORD_COLUMNS = (
+    Column("id", "string", "永久代號"),
+    common.SOURCE,
+    common.LINE,
+    common.YEAR,
+    Column(
+        "verdict", "string", "both（兩者皆合）、adopted（僅合採用）、computed（僅合推算）、neither、undated"
+    ),
+    Column("kind", "string", "annal 是本紀的朔日；其餘是各有專頁的記載，如 case、term"),
+    Column("words", "string", "原文"),
+    Column("era_year", "string", "本紀所繫的年"),
+    Column("month_name", "string", "本紀所記的月"),
+    Column("ganzhi", "string", "本紀所記的干支"),
+    Column("eclipse", "integer", "是否同時記日食"),
+    Column("jdn", "integer", "所涉的月採用的朔日；涉及數月的，取第一個"),
+    Column("adopted_ganzhi", "string", "同名的月採用的朔日干支"),
+    Column("computed_ganzhi", "string", "同名的月算得的朔日干支"),
+    Column("note", "string", "改一字即合之處，或不能繫年的原因"),
+    common.URL,
+)
+
+
+def departures(edition: Edition) -> Dataset:
+    rows = (
+        {
+            **common.month_cells(month),
+            **common.day_cells(month.jdn),
+            **common.system_cells(month),
+            "basis": month.basis,
+            "cause": cause_of(month),
+            "source": month.departure.source,
+            "note": month.departure.note,
+            "url": month_url(month),
+        }
+        for month in edition.all_months()
+        if month.departure
+    )
+    return Dataset("departures", "採用與推算不同的月", _DEPARTURE_COLUMNS, ("line", "jdn"), rows)
+
+
+def variants(edition: Edition) -> Dataset:
+    rows = (
+        {
+            **common.month_cells(month),
+            "jdn": month.jdn,
+            "witness": variant.witness.id,
+            "witness_jdn": variant.reading.jdn,
+            "witness_month": month.style.month_number(variant.reading.month),
+            "witness_leap": int(variant.reading.leap),
+            "source": variant.reading.source,
+            "url": month_url(month),
+        }
+        for month in edition.all_months()
+        for variant in edition.shared(findings.variants).of(month)
+    )
+    return Dataset("variants", "他表與本表不同的月", _VARIANT_COLUMNS, ("line", "jdn", "witness"), rows)
+
+
+def records(edition: Edition) -> Dataset:
+    rows = (*_case_rows(edition), *_annal_rows(edition))
+    return Dataset("records", "史籍記載", _RECORD_COLUMNS, ("id",), rows)
+
+
+def _case_rows(edition: Edition) -> Iterator[dict[str, object]]:
+    for record in edition.shared(findings.case_records):
+        yield dict.fromkeys(column.name for column in _RECORD_COLUMNS) | {
+            "id": record.id,
+            "source": record.source,
+            "line": record.line,
+            "year": record.year,
+            "verdict": record.verdict,
+            "kind": record.kind,
+            "words": record.words,
+            "jdn": record.months[0].jdn,
+            "url": record_url(record.id),
+        }
+
+
+def _annal_rows(edition: Edition) -> Iterator[dict[str, object]]:
+    books = edition.shared(findings.books)
+    for check in edition.shared(findings.annal_checks):
+        record = check.record
+        yield {
+            **record.model_dump(include={"id", "line", "year", "words", "era_year", "ganzhi"}),
+            "source": f"{books[record.book].title} {record.place}",
+            "verdict": check.verdict,
+            "kind": "annal",
+            "month_name": record.month_name,
+            "eclipse": int(record.eclipse),
+            "jdn": check.month.jdn if check.month else None,
+            "adopted_ganzhi": check.adopted_ganzhi,
+            "computed_ganzhi": check.computed_ganzhi,
+            "note": findings.check_note(check),
+            "url": f"{record_url(record.book)}#{record.id}",
+        }

@@ -1,0 +1,111 @@
+"""The datasets as files: a Frictionless data package, its zip, and the slices for each dynasty."""
+
+import hashlib
+import json
+import zipfile
+from pathlib import Path
+
+from shuorun import RELEASE_YEAR, __version__
+from shuorun.evidence.witnesses import load_witnesses
+from shuorun.files.decoding import read_text
+from shuorun.history.regimes import Regime
+from shuorun.publish.datasets import all_datasets
+from shuorun.publish.datasets.dataset import Dataset
+from shuorun.publish.edition import Edition
+
+ZIP_NAME = "shuorun-data.zip"
+CHECKSUMS = "SHA256SUMS.txt"
+_LICENCE = {"name": "CC-BY-SA-4.0", "path": "https://creativecommons.org/licenses/by-sa/4.0/"}
+
+
+def package_files(edition: Edition) -> dict[str, bytes]:
+    """What `shuorun export` writes, by file name."""
+    datasets = edition.shared(all_datasets).values()
+    files = {name: text.encode() for dataset in datasets for name, text in dataset.files().items()}
+    descriptor = {
+        "name": "shuorun",
+        "title": "朔閏表",
+        "version": __version__,
+        "profile": "data-package",
+        "licenses": [_LICENCE],
+        "sources": [{"title": witness.citation} for witness in load_witnesses(edition.data).values()],
+        "resources": [_resource(dataset, files[f"{dataset.name}.csv"]) for dataset in datasets],
+    }
+    if edition.site_url:
+        descriptor["homepage"] = edition.site_url
+    files["datapackage.json"] = json.dumps(descriptor, ensure_ascii=False, indent=2).encode() + b"\n"
+    files["LICENSE.txt"] = read_text(edition.data / "LICENSE.txt").encode()
+    files[CHECKSUMS] = _checksums({name: _digest(content) for name, content in files.items()})
+    return files
+
+
+def write_downloads(edition: Edition, folder: Path) -> None:
+    """The package, its zip and each dynasty's files, with one list of checksums for them all."""
+    files = package_files(edition)
+    folder.mkdir(parents=True, exist_ok=True)
+    _write_zip(folder / ZIP_NAME, files)
+    digests = {ZIP_NAME: _digest((folder / ZIP_NAME).read_bytes())}
+    del files[CHECKSUMS]
+
+    def write(name: str, content: bytes) -> None:
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(content)
+        digests[name] = _digest(content)
+
+    while files:
+        write(*files.popitem())
+    datasets = edition.shared(all_datasets)
+    for regime in edition.regimes:
+        for name, rows in dynasty_rows(edition, regime).items():
+            for file_name, text in datasets[name].files(rows).items():
+                write(f"{regime.id}/{file_name}", text.encode())
+    (folder / CHECKSUMS).write_bytes(_checksums(digests))
+
+
+def dynasty_rows(edition: Edition, regime: Regime) -> dict[str, list[int]]:
+    """For each dataset, the rows of the lines and years in which a regime dates by them."""
+    datasets = edition.shared(all_datasets)
+    line_years = [
+        (following.line, year)
+        for following in regime.lines
+        for year in range(following.first_year, following.last_year + 1)
+    ]
+    rows = {
+        name: dataset.rows_in(line_years) for name, dataset in datasets.items() if "line" in dataset.frame
+    }
+    rows["eras"] = datasets["eras"].rows_where("dynasty", [regime.id])
+    rows["systems"] = datasets["systems"].rows_where("id", datasets["months"].frame["system"][rows["months"]])
+    return {name: rows[name] for name in datasets}
+
+
+def _resource(dataset: Dataset, content: bytes) -> dict[str, object]:
+    return {
+        "name": dataset.name,
+        "title": dataset.title,
+        "path": f"{dataset.name}.csv",
+        "profile": "tabular-data-resource",
+        "format": "csv",
+        "mediatype": "text/csv",
+        "encoding": "utf-8-sig",
+        "bytes": len(content),
+        "hash": f"sha256:{_digest(content)}",
+        "dialect": {"delimiter": ","},
+        "schema": {"fields": [column._asdict() for column in dataset.columns], "primaryKey": dataset.key},
+    }
+
+
+def _write_zip(path: Path, files: dict[str, bytes]) -> None:
+    with zipfile.ZipFile(path, "w") as archive:
+        for name, content in files.items():
+            # A fixed date and system, so that two builds give the same bytes.
+            entry = zipfile.ZipInfo(name, (RELEASE_YEAR, 1, 1, 0, 0, 0))
+            entry.create_system, entry.external_attr = 3, 0o100644 << 16
+            archive.writestr(entry, content, zipfile.ZIP_DEFLATED)
+
+
+def _digest(content: bytes) -> str:
+    return hashlib.sha256(content).hexdigest()
+
+
+def _checksums(digests: dict[str, str]) -> bytes:
+    return "".join(f"{digests[name]}  {name}\n" for name in sorted(digests)).encode()

@@ -1,0 +1,18 @@
+"""The home page."""
+
+from collections.abc import Iterator
+
+from shuorun.publish import findings
+from shuorun.publish.edition import Edition
+from shuorun.publish.page import Page
+from shuorun.publish.pages.accuracy import official_agreement
+from shuorun.publish.periods import periods
+
+
+def pages(edition: Edition) -> Iterator[Page]:
+    context = {
+        "periods": edition.shared(periods),
+        "official": edition.shared(official_agreement),
+        "dated": sum(check.verdict != "undated" for check in edition.shared(findings.annal_checks)),
+    }
+    yield Page("", "朔閏表", "home.md.j2", context, wide=True)

@@ -1,0 +1,48 @@
+"""The index of records, a page for each book of annals, and the candidates for correction."""
+
+from collections import Counter
+from collections.abc import Iterator
+
+from shuorun.evidence.annals.checks import Check, find_candidates
+from shuorun.publish import findings
+from shuorun.publish.edition import Edition
+from shuorun.publish.page import Listing, Page
+from shuorun.publish.urls import record_url
+
+
+def pages(edition: Edition) -> Iterator[Page]:
+    books, checks = edition.shared(findings.books), edition.shared(findings.annal_checks)
+    by_book: dict[str, list[Check]] = {}
+    for check in checks:
+        by_book.setdefault(check.record.book, []).append(check)
+    tallies = {book_id: Counter(check.verdict for check in found) for book_id, found in by_book.items()}
+    context = {
+        "books": books,
+        "tallies": tallies,
+        "total": sum(tallies.values(), Counter()),
+        "undated": Counter(check.record.undated for check in checks if check.record.undated),
+        "cases": edition.shared(findings.case_records),
+    }
+    yield Page("records/", "史籍記載", "records.md.j2", context, listing=Listing("校驗", ("本紀", "個案")))
+    yield Page(
+        record_url("corrections"),
+        "待訂正的月份",
+        "corrections.md.j2",
+        {"books": books, "candidates": find_candidates(checks)},
+        description="本紀所記朔日與推算相合，而與通行曆表不合的月份。",
+        citable=True,
+        listing=Listing("校驗"),
+        wide=True,
+    )
+    for book_id, found in by_book.items():
+        book = books[book_id]
+        yield Page(
+            record_url(book_id),
+            f"《{book.title}》本紀的朔日",
+            "book.md.j2",
+            {"book": book, "checks": found, "tally": tallies[book_id]},
+            description=f"《{book.title}》本紀所記的朔日，逐條與採用的曆日及推算核對。",
+            citable=True,
+            listing=Listing("史籍", (book.title,), book.pinyin),
+            wide=True,
+        )

@@ -1,0 +1,29 @@
+"""What the site's search finds: listed pages, written pages and people. The year tables stay out."""
+
+from collections.abc import Iterable, Iterator
+
+from shuorun.publish.edition import Edition
+from shuorun.publish.page import Page
+from shuorun.publish.search_index import SearchEntry
+from shuorun.publish.urls import dynasty_url
+from shuorun.publish.written import plain_text, written_pages
+
+
+def search_entries(edition: Edition, pages: Iterable[Page]) -> Iterator[SearchEntry]:
+    for page in pages:
+        if listing := page.listing:
+            text = listing.text or page.description
+            yield SearchEntry(page.url, page.title, listing.kind, listing.aliases, listing.pinyin, text)
+    for written in written_pages():
+        yield SearchEntry(written.url, written.title, "凡例", text=plain_text(written.markdown))
+    for regime in edition.regimes:
+        for ruler in edition.eras.rulers_of(regime):
+            eras = "、".join(era.name for era in edition.eras.eras_of(regime) if ruler in era.rulers)
+            yield SearchEntry(
+                f"{dynasty_url(regime.id)}#{ruler.id}",
+                f"{regime.name} {ruler.name}",
+                "君主",
+                (ruler.name, *ruler.aliases),
+                f"{ruler.pinyin}, {regime.pinyin} {ruler.pinyin}",
+                eras,
+            )
