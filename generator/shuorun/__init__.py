@@ -1,4 +1,22 @@
 """A critical edition of the Chinese calendar."""
 
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from shuorun.api import DateError, Match, Name, Result, from_jdn, lookup, to_jdn
+
+__all__ = ["DateError", "Match", "Name", "Result", "from_jdn", "lookup", "to_jdn"]
 __version__ = "0.1.0"
 RELEASE_YEAR = 2026
+
+
+def __getattr__(name: str) -> object:
+    # The API is imported on first use, so that importing the engine does not load pydantic and the eras.
+    if name in __all__:
+        return getattr(import_module("shuorun.api"), name)
+    raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})
