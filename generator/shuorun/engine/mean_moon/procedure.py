@@ -102,7 +102,7 @@ class MeanMoon(Procedure):
         first_moon, moon = (
             self.new_moon(count)._replace(counted_from=day_cycle(era_jdn)) for count in (first, months)
         )
-        first_name = "正月朔" if self._epoch_term else "天正朔"
+        first_name = self._first_moon_name()
         added = "，加蔀首閏餘" if constants.epoch_leap_remainder else ""
         shifted = "，減蔀首閏餘之日分" if constants.epoch_leap_remainder else ""
         return [
@@ -114,6 +114,13 @@ class MeanMoon(Procedure):
             Step("距月", months - first, rule=f"本月在{first_name}之後的月數"),
             Step("本月朔", moon, rule=f"{first_name}每月加大餘二十九、小餘{self.month_fraction()[0]}"),
         ]
+
+    def _first_moon_name(self) -> str:
+        """The last new moon before the 上元's term. Only 無中氣 keeps 雨水 in 正月."""
+        term = self.constants.epoch_term
+        if term == "冬至":
+            return "天正朔"
+        return "正月朔" if (term, self.constants.leap_rule) == ("雨水", "no-zhongqi") else f"{term}前朔"
 
     def _months_in(self, years: int) -> tuple[int, int]:
         """推積月: 積月 and 閏餘."""
