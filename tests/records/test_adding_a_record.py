@@ -36,9 +36,9 @@ def test_the_documented_row_makes_its_page(desk):
 
 
 def test_the_documented_file_makes_its_page(desk):
-    desk.add_file("shaoxing-5-4", documented("toml"))
-    page = render(desk.data, range(1135, 1136))["records/shaoxing-5-4/"]
-    for expected in ("少三百二十", "兩者皆合", "統元曆", "小餘 7180／10000", "不合", "太史所據"):
+    desk.add_file("shaoxing-4-11", documented("toml"))
+    page = render(desk.data, range(1134, 1135))["records/shaoxing-4-11/"]
+    for expected in ("太史不進", "兩者皆合", "統元曆", "小餘 7680／10000", "不合", "太史所據"):
         assert expected in page
 
 

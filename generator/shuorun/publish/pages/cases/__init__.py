@@ -50,7 +50,6 @@ def _record_page(edition: Edition, record: CheckedRecord) -> Page:
         "fitted": [system for system in run_systems.values() if system.fitted],
         "timed": any(each.claim.time or each.claim.kind in ("term", "remainder") for each in deciding),
         "study": _STUDIES[study](edition, record) if study else None,
-        "verdicts": VERDICT_LABELS,
         "say": wording,
     }
     return Page(
@@ -91,7 +90,8 @@ def _summary(record: CheckedRecord) -> str:
     reported = [checked for checked in record.claims if checked.claim.role == "reported"]
     if reported and deciding[0].claim.role == "issued":
         matched = sum(map(_is_reproduced, reported))
-        text += f"另有 {len(reported)} 項是記載轉述的推算或實測，不計入判定；其中 {matched} 項能依曆法復原。"
+        outcome = f"其中 {matched} 項能依曆法復原" if matched else "依曆法未能復原"
+        text += f"另有 {len(reported)} 項是記載轉述的推算或實測，不計入判定；{outcome}。"
     return text
 
 

@@ -25,6 +25,8 @@ class Comparison(NamedTuple):
     system: System
     steps: list[Step]
     note: str
+    # Whether keeping the remainders would put the moon on the other side of the limit of 進朔.
+    turns_on_remainders: bool
 
 
 def study(edition: Edition, record: CheckedRecord) -> list[Comparison]:
@@ -50,7 +52,10 @@ def _compare(system: System, printed: SongMoon) -> Comparison:
         Step("定朔小餘（捨去餘數）", cut(ours.true_parts, 2)),
         Step("進朔限", "不用進朔" if limit is None else cut(limit * ours.day_parts, 2)),
     ]
-    return Comparison(system, steps, printed.note)
+    limit_parts = (limit or 1) * ours.day_parts
+    return Comparison(
+        system, steps, printed.note, (unrounded < limit_parts) != (ours.true_parts < limit_parts)
+    )
 
 
 def _quantities(row: MoonColumns | SongMoon, true_parts: Number | Decimal) -> list[tuple[str, str, Fraction]]:

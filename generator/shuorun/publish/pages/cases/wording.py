@@ -62,10 +62,10 @@ def _phrase(
         case "month-length":
             return _LENGTHS.get(days or 0, f"{days}日")
         case "term":
-            return f"{day}{ganzhi}{claim.term} {time}".strip()
+            return f"{day} {ganzhi}{claim.term} {time}".strip()
         case "remainder":
             unit = f"／{claim.day_parts}" if claim.day_parts else ""
-            return f"{ganzhi}{claim.term or '合朔'}，小餘 {cut(remainder or 0)}{unit}"
+            return f"{ganzhi}{claim.term or ''} 小餘 {cut(remainder or 0)}{unit}".strip()
 
 
 def cut(number: Number, places: int = 1) -> str:
