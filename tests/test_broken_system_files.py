@@ -47,6 +47,9 @@ def complaint(tmp_path):
         ("shoushi", "value = 295305.93", "value = 29530.593", "month_parts", "must lie between"),
         ("shoushi", "value = 550600", "value = 250600", "solstice_offset", "from the real one"),
         ("shoushi", "28100, 325", "281000, 325", "moon_coefficients", "not about 5.43"),
+        ("jiyuan", "value = 28613466", "value = 28613467", "epoch_years", "not 庚辰"),
+        ("jiyuan", "value = 200873.0990", "value = 200873.0999", "anomaly_parts", "days out"),
+        ("jiyuan", "value = 348856", "value = 34885", "dawn_method", "puts sunrise"),
         ("datong", "value = 209690", 'value = "二十萬"', "anomaly_offset", "is not a number"),
     ],
 )
@@ -67,6 +70,17 @@ def test_a_wrong_constant(complaint, system, right, wrong, field, reason):
 )
 def test_a_wrong_stage(complaint, right, wrong, expected):
     assert expected in complaint("qin-han", "tables/qin-han-stages.csv", right, wrong)
+
+
+@pytest.mark.parametrize(
+    ("table", "right", "wrong", "expected"),
+    [
+        ("moon", ",946,", ",964,", "row 3, field 損益率: 朓朒積 1043 and 損益率 964 make 2007"),
+        ("sun", "小寒,6021", "小寒,6012", "row 3, field 盈縮分: 先後數 7347 and 盈縮分 6012 make 13359"),
+    ],
+)
+def test_a_table_that_does_not_add_up(complaint, table, right, wrong, expected):
+    assert expected in complaint("chongtian", f"tables/chongtian-{table}.csv", right, wrong)
 
 
 def test_a_borrowed_constant_is_blamed_on_its_lender(complaint):

@@ -29,12 +29,22 @@ def advance_limit(constants: Constants, daylight: Daylight | None, noon: Number)
     return given(constants.advance_at) - lowered / given(constants.advance_divisor)
 
 
-def is_solar_eclipse(constants: Constants, cycle_parts: Number, solar: int, lunar: int) -> bool:
-    """朔入食限，月在陰曆則日食: the moon is north of the ecliptic, and within 望差 of a node."""
+def evening_parallax(constants: Constants, since_solstice: Number, day_fraction: Fraction) -> Fraction:
+    """刻差: how far north the evening moon seems moved, in parts. 氣差, its fellow, is nil at sunset."""
+    after_summer_solstice, share = divmod(Fraction(2 * since_solstice, constants.year) % 2, 1)
+    size = constants.parallax_parts * 4 * share * (1 - share) * 4 * (day_fraction - Fraction(1, 2))
+    return -size if after_summer_solstice else size
+
+
+def is_solar_eclipse(
+    constants: Constants, cycle_parts: Number, solar: int, lunar: int, parallax: Fraction
+) -> bool:
+    """朔入食限，月在陰曆則日食: the moon seems north of the ecliptic, and within 望差 of a node."""
     cycle = constants.nodal_month
     # 交率 over 交數: the sun's motion from the node, as a share of the moon's.
     node_share = 1 - Fraction(cycle, constants.month_parts)
     offset = constants.from_cycle_parts(constants.node_offset)
     place = (cycle_parts - offset + solar + lunar * node_share) % cycle
     half = Fraction(cycle, 2)
-    return place >= half and min(place - half, cycle - place) <= Fraction(constants.month_parts - cycle, 2)
+    north = min(place - half, cycle - place) if place >= half else -min(place, half - place)
+    return 0 <= north + parallax <= Fraction(constants.month_parts - cycle, 2)

@@ -112,9 +112,9 @@ class CheckedConstants(Constants):
             reason = f"gives {float(lunar):.3f} day at a quarter of the cycle from {self.anomaly_from}"
             refuse(("moon_method",), reason)
         daylight = build_daylight(self, sun)
-        for eighth in range(8):
-            noon = self.year * Fraction(eighth, 8)
-            if daylight and not 0.19 < daylight.sunrise(noon) < 0.31:
-                refuse(("dawn_method",), "puts sunrise outside 0.19 to 0.31 of the day")
+        for quarters, expected in enumerate((0.3, 0.25, 0.2, 0.25)):
+            noon = self.year * quarter * quarters
+            if daylight and abs((sunrise := float(daylight.sunrise(noon))) - expected) > 0.01:
+                refuse(("dawn_method",), f"puts sunrise at {sunrise:.3f} of the day where {expected} is due")
             if (advance_limit(self, daylight, noon) or 1) < EARLIEST_LIMIT:
                 refuse(("advance_rule",), "puts the limit of 進朔 too early in the day")

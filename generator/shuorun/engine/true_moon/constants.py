@@ -133,6 +133,7 @@ class Constants(Parameters):
     longest_runs: tuple[Annotated[int, Field(ge=3)], Annotated[int, Field(ge=2)]] | None = None
     eclipse_rule: bool = False
     first_contact_ke: int = Field(0, ge=0, le=10)
+    parallax_parts: int = Field(0, ge=0)
     node_parts: Positive | None = None
     node_offset: Exact = 0
     node_regression: Positive | None = None

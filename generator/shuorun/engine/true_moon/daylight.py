@@ -83,8 +83,8 @@ class DeclinationDaylight(Daylight):
         constants = self._constants
         summer, arc = self._from_solstice(since_solstice)
         arc += arc * (self._quarter - arc) // (given(constants.declination_bends)[summer] * _SECONDS)
-        # 退一位，如法而一為秒, where both factors are in hundredths of a degree.
-        seconds = (self._quarter**2 - arc**2) * 10 // (given(constants.declination_divisor) * _SECONDS) * 10
+        # 相減相乘，退一位，如法而一為秒
+        seconds = (self._quarter**2 - arc**2) // (10 * given(constants.declination_divisor))
         change = given(constants.sunrise_per_degree) * Fraction(seconds, _SECONDS * self._parts)
         return self.equinox_sunrise + (-change if summer else change)
 

@@ -74,17 +74,21 @@ class MeanElements:
     def moment(self, parts: Number) -> Moment:
         return Moment.after(self.epoch_jdn, parts, self.day_parts, self.counted_from)
 
-    def terms(self, year: int) -> list[Moment]:
-        """求次氣. 戊寅 counts its terms in parts of their own."""
+    def solstice(self, start: YearStart) -> Moment:
+        """天正冬至, in the parts that the terms are counted in."""
         day_parts = self._constants.term_day_parts or self.day_parts
-        epoch_jdn = self.epoch_jdn + self._constants.term_delay_days
-        solstice = Fraction(self.year_start(year).solstice * day_parts, self.day_parts)
+        parts = Fraction(start.solstice * day_parts, self.day_parts)
+        return Moment.after(self.epoch_jdn, parts, day_parts, self.counted_from)
+
+    def terms(self, year: int) -> list[Moment]:
+        """求次氣."""
+        jdn, parts, day_parts, _ = self.solstice(self.year_start(year))
+        jdn += self._constants.term_delay_days
         step = Fraction(self._constants.year_parts, 24)
         # Whole numbers over one denominator: a Fraction for every sum would take most of a year's time.
-        scale = solstice.denominator * step.denominator
-        first, stride = int(solstice * scale), int(step * scale)
+        scale = parts.denominator * step.denominator
+        first, stride = int(parts * scale), int(step * scale)
         counts = (divmod(first + stride * term, day_parts * scale) for term in range(24))
         return [
-            Moment(epoch_jdn + days, Fraction(rest, scale), day_parts, self.counted_from)
-            for days, rest in counts
+            Moment(jdn + days, Fraction(rest, scale), day_parts, self.counted_from) for days, rest in counts
         ]

@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import NamedTuple
 
 from shuorun.engine.model import Moment, Number
-from shuorun.engine.true_moon.advance import EARLIEST_LIMIT, advance_limit, is_solar_eclipse
+from shuorun.engine.true_moon.advance import EARLIEST_LIMIT, advance_limit, evening_parallax, is_solar_eclipse
 from shuorun.engine.true_moon.constants import Constants, given
 from shuorun.engine.true_moon.correction import Correction
 from shuorun.engine.true_moon.daylight import build_daylight
@@ -79,8 +79,10 @@ class Reckoner:
         """
         sunset = 1 - given(self.daylight).sunrise(self._noon(moon))
         latest = sunset + Fraction(self.constants.first_contact_ke, 100)
-        return moon.moment.parts < latest * self.mean.day_parts and is_solar_eclipse(
-            self.constants, moon.mean + self.mean.cycle_lead, moon.solar.parts, moon.lunar.parts
+        time = Fraction(moon.moment.parts, self.mean.day_parts)
+        parallax = evening_parallax(self.constants, self._noon(moon), time)
+        return time < latest and is_solar_eclipse(
+            self.constants, moon.mean + self.mean.cycle_lead, moon.solar.parts, moon.lunar.parts, parallax
         )
 
     def distance_from_moving(self, moon: Syzygy, verdict: Verdict, step: int) -> Fraction:

@@ -43,13 +43,16 @@ def _mean_steps(reckoner: Reckoner, moon: Syzygy) -> list[Step]:
     solstice_rule = f"積年乘歲實，除以日法；大餘命{constants.epoch_day_name}算外"
     remainder_rule = "冬至積分以朔實去之，所餘即冬至距天正經朔的分數"
     moon_rule = "冬至減閏餘為天正經朔，逐月加朔實"
+    if constants.term_day_parts:
+        solstice_rule = "積年乘歲分，除以氣法；小餘以氣法為母"
+        remainder_rule = "冬至距天正平朔的時間，化為日法之分"
     if constants.year_shrink:
         solstice_rule = "積年乘歲分，減氣差，再減躔差乘距差，除以策法"
         remainder_rule = "冬至積分減閏差，以朔實去之"
         moon_rule = "冬至減閏餘，再減距差所生的朔差，為天正經朔，逐月加朔實"
     steps = [
         Step("積年", start.years, rule="上元至所求年的年數"),
-        Step("天正冬至", reckoner.mean.moment(start.solstice), rule=solstice_rule),
+        Step("天正冬至", reckoner.mean.solstice(start), rule=solstice_rule),
         Step("閏餘", start.leap_remainder, rule=remainder_rule),
     ]
     if constants.moon_shrink:
@@ -70,7 +73,7 @@ def _correction_steps(reckoner: Reckoner, moon: Syzygy, term_names: Sequence[str
         _anomaly_step(reckoner, moon),
         _correction_step("入氣朓朒", moon.solar, _SOLAR_RULES[constants.sun_method]),
         _correction_step("入轉朓朒", moon.lunar, _LUNAR_RULES[constants.moon_method]),
-        Step("定朔", moon.moment, rule="經朔以兩項朓朒定數，朓減朒加"),
+        Step("定朔", moon.moment, rule="經朔以兩項朓朒定數，朓減朒加；不滿一分的餘數不計"),
     ]
 
 
@@ -79,6 +82,10 @@ def _anomaly_step(reckoner: Reckoner, moon: Syzygy) -> Step:
     if isinstance(anomaly, ParabolicAnomaly):
         return Step("入轉度", anomaly.degrees(moon.anomaly_place), rule="積月乘朔差，以轉終分去之，化為度")
     entered = "經朔積分加減入氣朓朒" if constants.anomaly_takes_sun else "經朔積分"
+    if constants.cycle_epoch_jdn is not None:
+        entered += "改從所借之曆的上元起算"
+    if constants.anomaly_offset:
+        entered += "，減起點之差"
     rule = f"{entered}，以轉周去之；日數算外，查表用其次一日"
     section, place = divmod(moon.anomaly_place, Fraction(anomaly.cycle, constants.moon_sections))
     label = {1: ("",), 2: ("前半周", "後半周"), 4: ("遲初", "遲末", "疾初", "疾末")}[constants.moon_sections]
