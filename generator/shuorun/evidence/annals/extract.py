@@ -8,6 +8,7 @@ from typing import Any
 
 from shuorun.engine.days import BRANCHES, STEMS
 from shuorun.errors import DataError
+from shuorun.evidence.annals.doubts import doubtful_positions
 from shuorun.evidence.annals.markers import LoneFirstDay, MonthMarker, Scanner, YearMarker
 from shuorun.evidence.annals.records import AnnalRecord, Book
 from shuorun.evidence.annals.sequence import Step, follow
@@ -18,13 +19,8 @@ from shuorun.history.lookup.folding import read_folding
 from shuorun.history.reforms import USUAL_STYLE, Reforms
 from shuorun.history.systems import Systems
 
-_PINYIN = dict(
-    zip(
-        STEMS + BRANCHES + "上中下",
-        "jia yi bing ding wu ji geng xin ren gui zi chou yin mao chen si wu wei shen you xu hai shang zhong xia".split(),  # noqa: SIM905
-        strict=True,
-    )
-)
+_SYLLABLES = "jia yi bing ding wu ji geng xin ren gui zi chou yin mao chen si wu wei shen you xu hai"
+_PINYIN = dict(zip(STEMS + BRANCHES + "上中下", [*_SYLLABLES.split(), "shang", "zhong", "xia"], strict=True))
 # So many characters after a first day, found twice in a book, are one passage copied into two places.
 _COPIED_LENGTH = 24
 
@@ -46,9 +42,15 @@ class Extractor:
         heading = ""
         ids: Counter[str] = Counter()
         passages: Counter[str] = Counter()
-        for marker, step in zip(markers, follow(markers, eras, self._month_names), strict=True):
+        steps = follow(markers, eras, self._month_names)
+        for position in doubtful_positions(markers, steps):
+            steps[position] = steps[position]._replace(place=steps[position].place._replace(headed=False))
+        for marker, step in zip(markers, steps, strict=True):
             if isinstance(marker, YearMarker) and step.taken:
-                heading = _words(text, marker.start, marker.end)
+                start = (
+                    marker.end - len(step.ordinal) - 1 if step.ordinal and not marker.eras else marker.start
+                )
+                heading = _words(text, start, marker.end)
             if not isinstance(marker, MonthMarker | LoneFirstDay) or not marker.first_day:
                 continue
             passage = scanner.fold(_words(text, marker.start, marker.end + _COPIED_LENGTH)).replace(
@@ -96,7 +98,8 @@ class Extractor:
             if regime not in self._eras.regimes:
                 reason = f"{book.id} names “{regime}”, which is not in regimes.csv"
                 raise DataError(self._data / "books.csv", reason, field="regimes")
-            yield from self._eras.eras_of(self._eras.regimes[regime])
+            eras = self._eras.eras_of(self._eras.regimes[regime])
+            yield from (era for era in eras if book.first_year is None or era.last_year >= book.first_year)
 
     def _month_names(self, era: Era, year: int) -> list[str]:
         """The ordinary months of a civil year, in order. A reform may drop a name or repeat one."""

@@ -31,6 +31,8 @@ class Book(Entry):
     credit: str
     # Those whose years head its annals, by their ids in `regimes.csv`.
     regimes: Annotated[tuple[str, ...], BeforeValidator(str.split)]
+    # Eras that ended before this year are left out, where one has the name of a later era.
+    first_year: int | None = None
 
 
 class AnnalRecord(Entry):

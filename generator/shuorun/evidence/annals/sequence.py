@@ -9,14 +9,21 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from shuorun.evidence.annals.markers import Marker, MonthMarker, Opening, YearMarker
+from shuorun.evidence.annals.text import read_numeral
 from shuorun.history.eras import Era
 
 # Costs, on the scale of the markers' weights: a plain 二年春正月 weighs 4, and 三月甲子 weighs 2.
 _GOING_BACK = 9.0
+_GOING_BACK_AT_AN_OPENING = 1.5
+_EACH_YEAR_BACK = 0.005
 _LOST_HEADING = 6.0
 _LOST_HEADING_BEFORE_NEW_YEAR = 3.5
+_HEADING_WITHOUT_ITS_MONTH = 3.0
 _UNNAMED_CHANGE_OF_ERA = 0.7
-_OUTLIVING_ITS_ERA = 1.0
+_CUT_NUMBER = 1.0
+# A text may count on in an era for a few years after its end.
+_OUTLIVING = 1.0
+_LONGEST_OUTLIVING = 3
 _EACH_SKIPPED_YEAR = 0.7
 _LONGEST_LEAP_FORWARD = 3.0
 # A month named again, as after an edict, adds little.
@@ -34,7 +41,7 @@ class Place(NamedTuple):
     step: int = -1
     # False once the months have begun again with no heading.
     headed: bool = False
-    # After an Opening the next heading may go back.
+    # Between an Opening and the first date that is taken, a heading may go back.
     opened: bool = True
 
 
@@ -43,6 +50,8 @@ class Step(NamedTuple):
 
     place: Place
     taken: bool
+    # The reading of a year's number that was taken.
+    ordinal: str = ""
 
 
 class _Path(NamedTuple):
@@ -60,7 +69,7 @@ def follow(markers: Sequence[Marker], eras: Sequence[Era], month_names: MonthNam
     for marker in markers:
         best: dict[Place, _Path] = {}
         for path in paths:
-            for gain, step in _moves(marker, path.step.place, eras, month_names):
+            for gain, step in _moves(marker, path.step, eras, month_names):
                 rival = best.get(step.place)
                 if rival is None or path.score + gain > rival.score:
                     best[step.place] = _Path(path.score + gain, step, path)
@@ -75,50 +84,62 @@ def follow(markers: Sequence[Marker], eras: Sequence[Era], month_names: MonthNam
 
 
 def _moves(
-    marker: Marker, place: Place, eras: Sequence[Era], month_names: MonthNames
+    marker: Marker, last: Step, eras: Sequence[Era], month_names: MonthNames
 ) -> Iterator[tuple[float, Step]]:
+    place = last.place
+    if isinstance(marker, MonthMarker):
+        own_year = marker.own_year
+        # A text may give a month a name that it lacked at the time, as 四月 for 建巳月 in 762.
+        names = month_names(place.era, place.year) if own_year and last.taken and place.era else ()
+        yield -_HEADING_WITHOUT_ITS_MONTH * (marker.name in names), Step(place, taken=False)
+        # The month of 貞觀二年三月 or 明年三月 is passed over with its year. That of 給復三年七月 is not.
+        quoted = own_year and not last.taken and (own_year.eras or own_year.ordinals is None)
+        if place.era and not (quoted or marker.of_another_year):
+            yield from _month_moves(marker, place, place.era, month_names)
+        return
     yield 0.0, Step(place._replace(opened=True) if isinstance(marker, Opening) else place, taken=False)
     if isinstance(marker, YearMarker):
         yield from _year_moves(marker, place, eras)
-    elif isinstance(marker, MonthMarker) and place.era and not marker.of_another_year:
-        yield from _month_moves(marker, place, place.era, month_names)
 
 
 def _year_moves(marker: YearMarker, place: Place, eras: Sequence[Era]) -> Iterator[tuple[float, Step]]:
-    if marker.ordinal is None:
-        if place.era:
-            yield marker.weight, Step(place._replace(year=place.year + 1, step=-1), taken=True)
-        return
-    for era in marker.eras or eras:
-        year = era.first_year + marker.ordinal - 1
-        cost = _OUTLIVING_ITS_ERA * (year > era.last_year)
-        if not marker.eras and era is not place.era:
-            if not _could_be_meant(era, year, place):
+    if marker.ordinals is None and not place.opened:
+        yield marker.weight, Step(place._replace(year=place.year + 1, step=-1), taken=True)
+    for cut, ordinal in enumerate(marker.ordinals or ()):
+        number = read_numeral(ordinal)
+        for era in marker.eras or eras:
+            year = era.first_year + number - 1
+            unnamed = not marker.eras and era is not place.era
+            if year > era.last_year + _LONGEST_OUTLIVING or (cut and year != place.year + 1):
                 continue
-            cost += _UNNAMED_CHANGE_OF_ERA
-        arrived = Place(era, year, headed=True, opened=False)
-        ahead = year - place.year if place.era else 1
-        if ahead > 0:
-            cost += min(_EACH_SKIPPED_YEAR * (ahead - 1), _LONGEST_LEAP_FORWARD)
-        elif place.opened:
-            cost += 0.5 - 0.005 * ahead
-        else:
-            cost += _GOING_BACK
-        yield marker.weight - cost, Step(arrived, taken=True)
-        if ahead == 0:
-            # The year is named again, as when its era changes, and the months run on.
-            gain = min(marker.weight, 1.0) - _UNNAMED_CHANGE_OF_ERA * (
-                not marker.eras and era is not place.era
+            if unnamed and not _could_be_meant(era, year, place, eras[0]):
+                continue
+            doubt = (
+                _UNNAMED_CHANGE_OF_ERA * unnamed
+                + _OUTLIVING * (year > era.last_year)
+                + _CUT_NUMBER * bool(cut)
             )
-            yield gain, Step(arrived._replace(step=place.step, opened=place.opened), taken=True)
+            arrived = Place(era, year, headed=True, opened=False)
+            yield marker.weight - doubt - _cost_of_going(place, year), Step(arrived, True, ordinal)
+            if place.era and year == place.year:
+                # The year is named again, as when its era changes, and the months run on.
+                arrived = arrived._replace(step=place.step, opened=place.opened)
+                yield min(marker.weight, 1.0) - doubt, Step(arrived, True, ordinal)
 
 
-def _could_be_meant(era: Era, year: int, place: Place) -> bool:
+def _cost_of_going(place: Place, year: int) -> float:
+    ahead = year - place.year if place.era else 1
+    if ahead > 0:
+        return min(_EACH_SKIPPED_YEAR * (ahead - 1), _LONGEST_LEAP_FORWARD)
+    return _GOING_BACK_AT_AN_OPENING - _EACH_YEAR_BACK * ahead if place.opened else _GOING_BACK
+
+
+def _could_be_meant(era: Era, year: int, place: Place, earliest: Era) -> bool:
     """A bare 二年 may belong to an era that no heading has named, if that gives this year or the next."""
     if year > era.last_year:
         return False
     if place.era is None:
-        return era.nameless
+        return era.nameless and era is earliest
     return -2 * place.opened <= year - place.year <= 1 + place.opened
 
 
@@ -132,10 +153,15 @@ def _month_moves(
     for step in steps:
         if step >= place.step:
             gain = marker.weight * (_REPEATED_MONTH if step == place.step else 1)
-            yield gain, Step(place._replace(step=step), taken=True)
+            yield gain, Step(place._replace(step=step, opened=False), taken=True)
     for step in _steps_of(marker, month_names(era, place.year + 1))[:1]:
+        if step >= place.step:
+            return
         cost = _LOST_HEADING if step else _LOST_HEADING_BEFORE_NEW_YEAR
-        yield marker.weight - cost, Step(Place(era, place.year + 1, step, False, place.opened), taken=True)
+        yield (
+            marker.weight - cost,
+            Step(Place(era, place.year + 1, step, headed=False, opened=False), taken=True),
+        )
 
 
 def _steps_of(marker: MonthMarker, names: Sequence[str]) -> list[int]:

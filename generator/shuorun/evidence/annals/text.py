@@ -5,6 +5,7 @@ from bisect import bisect_right
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path
+from statistics import mode
 from typing import NamedTuple
 
 from shuorun.errors import DataError
@@ -21,6 +22,8 @@ _ENTITY = re.compile(r"&KR\d+;")
 _LEADING_NUMBER = re.compile(r"\d+")
 # A leaf with fewer characters than this may repeat another by chance.
 _SHORTEST_COPY = 60
+# A full column may lack this many characters. One that is shorter still ends a paragraph.
+_RAGGED = 2
 
 PARAGRAPH = "\n"
 
@@ -90,6 +93,11 @@ def _kanseki_leaves(path: Path, source: str) -> Iterator[Leaf]:
     number = text = ""
     inside = bool(header and not header["notes"])
     opened = set()
+    width = mode(
+        len(line.rstrip("¶"))
+        for line in source.split("\n")
+        if len(line.strip("　¶")) > 1 and line[0] not in "#<("
+    )
     for line in source.split("\n"):
         if line.startswith("#"):
             continue
@@ -105,7 +113,8 @@ def _kanseki_leaves(path: Path, source: str) -> Iterator[Leaf]:
             inside = not title["notes"] and juan not in opened
             opened.add(juan)
         elif inside:
-            text += re.sub(r"\s+", PARAGRAPH, bare) if column else PARAGRAPH
+            ends_short = column == bare and len(column) < width - _RAGGED
+            text += re.sub(r"\s+", PARAGRAPH, bare) + PARAGRAPH * ends_short
     if not juan:
         raise DataError(path, "has neither a JUAN header nor a title such as 宋史卷一")
     yield Leaf(juan, number, text)

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator
 
+from shuorun.evidence.annals.audit import audit_dating
 from shuorun.evidence.annals.checks import Check, find_candidates
 from shuorun.publish import findings
 from shuorun.publish.edition import Edition
@@ -21,6 +22,7 @@ def pages(edition: Edition) -> Iterator[Page]:
         "tallies": tallies,
         "total": sum(tallies.values(), Counter()),
         "undated": Counter(check.record.undated for check in checks if check.record.undated),
+        "audit": audit_dating(edition.data),
         "cases": edition.shared(findings.case_records),
     }
     yield Page("records/", "史籍記載", "records.md.j2", context, listing=Listing("校驗", ("本紀", "個案")))
