@@ -6,9 +6,9 @@ import click
 
 from shuorun.cli.options import data_option
 from shuorun.errors import ShuorunError
-from shuorun.evidence.collation import RECEIVED_FILE, derive_departures, derive_variants, write_readings
+from shuorun.evidence.collation import derive_departures, derive_variants, write_readings
 from shuorun.evidence.witnesses import REFERENCE, read_witness
-from shuorun.history.calendar import Calendar
+from shuorun.history.calendar import RECEIVED_FILE, Calendar
 
 _witness_file = click.argument("file", type=click.Path(exists=True, dir_okay=False, path_type=Path))
 
@@ -26,7 +26,7 @@ def departures(file: Path, data: Path) -> None:
     witness, months = read_witness(file, data)
     if witness.id != REFERENCE:
         raise ShuorunError(f"{file} is not the reference table; use `shuorun derive variants` for it")
-    calendar = Calendar(data)
+    calendar = Calendar(data, received=False)
     if missing := [line.id for line in calendar.lines if line.official and line.id not in months]:
         raise ShuorunError(f"{file} lacks the lines {', '.join(missing)}, whose departures would be lost")
     readings = derive_departures(calendar, witness, months)

@@ -4,18 +4,16 @@ from collections.abc import Callable, Iterator
 from pathlib import Path
 
 from shuorun.engine.days import lunation_of
-from shuorun.errors import ShuorunError
 from shuorun.evidence.witnesses import Sighting, Witness
 from shuorun.files.tables import write_rows
 from shuorun.history.calendar import Calendar
 from shuorun.history.lines import Line
 from shuorun.history.readings import Reading, Start, computed_start
 
-RECEIVED_FILE = "received.csv"
-
 # A row further than this from a new moon is the rest of a month that a change of era split.
 _MOST_DAYS_APART = 3
 # Two calendars agree on the month's number again once both have had their leap month.
+# Beyond this, the witness has dropped a leap flag, and the count starts afresh from ours.
 _MOST_MONTHS_OUT_OF_STEP = 12
 
 Ours = Callable[[Line, int], Start]
@@ -24,19 +22,24 @@ Ours = Callable[[Line, int], Start]
 def derive_departures(
     calendar: Calendar, witness: Witness, months: dict[str, list[Sighting]]
 ) -> list[Reading]:
-    """Where the witness differs from the computation, unless stronger evidence speaks for the month."""
-    attested = set(calendar.confirmations)
-    attested |= {key for key, filed in calendar.departures.items() if filed.path.name != RECEIVED_FILE}
+    """Where the witness differs from the computation, but for months that the calendar has evidence for."""
+    attested = {*calendar.confirmations, *calendar.departures}
     return [
-        reading
-        for reading in _differences(calendar, witness, months, computed_start)
-        if (reading.line, lunation_of(reading.jdn)) not in attested
+        _reading(witness, line, theirs)
+        for line in calendar.lines
+        for theirs, ours in _collate(calendar, line, months.get(line.id, []), computed_start)
+        if theirs != ours and (line.id, lunation_of(theirs.jdn)) not in attested
     ]
 
 
 def derive_variants(calendar: Calendar, witness: Witness, months: dict[str, list[Sighting]]) -> list[Reading]:
-    """Where the witness differs from the adopted calendar."""
-    return list(_differences(calendar, witness, months, calendar.adopted))
+    """Where the witness has another first day or leap flag than the adopted calendar."""
+    return [
+        _reading(witness, line, theirs)
+        for line in calendar.lines
+        for theirs, ours in _collate(calendar, line, months.get(line.id, []), calendar.adopted)
+        if (theirs.jdn, theirs.leap) != (ours.jdn, ours.leap)
+    ]
 
 
 def write_readings(path: Path, readings: list[Reading]) -> None:
@@ -44,18 +47,17 @@ def write_readings(path: Path, readings: list[Reading]) -> None:
     write_rows(path, list(Reading.model_fields), rows)
 
 
-def _differences(
-    calendar: Calendar, witness: Witness, months: dict[str, list[Sighting]], ours: Ours
-) -> Iterator[Reading]:
-    for line in calendar.lines:
-        for start in _line_differences(calendar, line, months.get(line.id, []), ours):
-            yield Reading(line=line.id, **start._asdict(), basis="received", source=witness.citation)
+def _reading(witness: Witness, line: Line, start: Start) -> Reading:
+    return Reading(line=line.id, **start._asdict(), basis="received", source=witness.citation)
 
 
-def _line_differences(
+def _collate(
     calendar: Calendar, line: Line, sightings: list[Sighting], ours: Ours
-) -> Iterator[Start]:
-    """Witnesses number the years of reform each in their own way, so go by days and leap flags alone."""
+) -> Iterator[tuple[Start, Start]]:
+    """Each of the witness's months beside ours.
+
+    Witnesses number the years of reform each in their own way, so the numbers are counted from leap flags.
+    """
     first, last = _line_ends(calendar, line)
     lunations: dict[int, Sighting] = {}
     for sighting in sorted(sightings, key=lambda sighting: sighting.jdn):
@@ -65,17 +67,17 @@ def _line_differences(
     ordinal = out_of_step = 0
     for lunation, sighting in lunations.items():
         our = ours(line, lunation)
-        before = ordinal if lunation - 1 in lunations else our.ordinal - (not our.leap)
-        ordinal = before + (not sighting.leap)
+        if lunation - 1 not in lunations or out_of_step > _MOST_MONTHS_OUT_OF_STEP:
+            ordinal = our.ordinal - (not our.leap)
+        leap = sighting.leap and (our.leap or not _lengthened_by_reform(calendar, line, our.year))
+        ordinal += not leap
         out_of_step = out_of_step + 1 if ordinal != our.ordinal else 0
-        if out_of_step > _MOST_MONTHS_OUT_OF_STEP:
-            raise ShuorunError(
-                f"on line {line.id}, the witness has a leap month too many or too few in the year "
-                f"before day {sighting.jdn} ({our.year})"
-            )
-        theirs = Start(ordinal // 12, ordinal % 12 + 1, sighting.leap, sighting.jdn)
-        if theirs != our:
-            yield theirs
+        yield Start(ordinal // 12, ordinal % 12 + 1, leap, sighting.jdn), our
+
+
+def _lengthened_by_reform(calendar: Calendar, line: Line, year: int) -> bool:
+    """Some witnesses flag the extra month of such a year, as 後十二月 in 239, like a leap month."""
+    return sum(not month.leap for month in calendar.year(line.id, year)) == 13
 
 
 def _line_ends(calendar: Calendar, line: Line) -> tuple[int, int]:

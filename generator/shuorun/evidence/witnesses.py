@@ -49,11 +49,11 @@ class _DilaRow(BaseModel):
     dynasty: str
     first_jdn: int
     first_day: int = Field(ge=1)
-    # 2 marks a repeated month that is no leap month.
+    # 1 for 閏 and 2 for 後.
     leap: int
 
     def sighting(self) -> Sighting:
-        return Sighting(self.dynasty, self.first_jdn - self.first_day + 1, self.leap == 1)
+        return Sighting(self.dynasty, self.first_jdn - self.first_day + 1, self.leap > 0)
 
 
 class _SanmiaoRow(BaseModel):

@@ -15,6 +15,8 @@ from shuorun.history.readings import Basis, Reading, Start, computed_start, inde
 from shuorun.history.reforms import Reforms, Style
 from shuorun.history.systems import System, Systems
 
+RECEIVED_FILE = "received.csv"
+
 # The earliest style opens its year with 十月, and the latest leap month ends in March.
 _MOONS_AROUND_NEW_YEAR = range(-5, 16)
 
@@ -73,21 +75,41 @@ class Term(NamedTuple):
     name: str
     moment: Moment
     month: Month
+    system: System
 
     @property
     def day(self) -> int:
         return self.moment.jdn - self.month.jdn + 1
 
+    @property
+    def time(self) -> str:
+        return self.system.procedure.tell_time(self.moment)
+
+
+def _terms_in(month: Month, system: System) -> list[Term]:
+    # The eleventh month straddles two solstice years, and a month beside it may do so.
+    solstice_years = range(month.xia_year, month.xia_year + 1 + (month.xia_month >= 10))
+    return [
+        Term(number, system.procedure.term_names()[number], moment, month, system)
+        for year in solstice_years
+        for number, moment in enumerate(system.procedure.terms(year))
+        if 0 <= moment.jdn - month.jdn < month.days
+    ]
+
 
 class Calendar:
     """Every line of a data folder. Years are computed when first asked for."""
 
-    def __init__(self, data: Path = DATA) -> None:
+    def __init__(self, data: Path = DATA, *, received: bool = True) -> None:
+        """Without `received`, the departures derived from the reference table are left out."""
         self.data = data
         self.systems = Systems(data)
         self.lines = Lines(data, self.systems)
         self.reforms = Reforms(data, self.lines)
-        self.departures = index_by_month(read_readings(data_files(data / "departures", ".csv"), self.lines))
+        files = [
+            path for path in data_files(data / "departures", ".csv") if received or path.name != RECEIVED_FILE
+        ]
+        self.departures = index_by_month(read_readings(files, self.lines))
         self.confirmations = index_by_month(read_readings([data / "confirmations.csv"], self.lines))
         self._years: dict[tuple[str, int], tuple[Month, ...]] = {}
 
@@ -117,15 +139,16 @@ class Calendar:
         """The terms that fall in a civil year, each by the system of its month."""
         terms = []
         for month in self.year(line_id, year):
-            procedure = month.system.procedure
-            # The eleventh month straddles two solstice years, and a month beside it may do so.
-            for solstice_year in range(month.xia_year, month.xia_year + 1 + (month.xia_month >= 10)):
-                terms += [
-                    Term(number, procedure.term_names()[number], moment, month)
-                    for number, moment in enumerate(procedure.terms(solstice_year))
-                    if 0 <= moment.jdn - month.jdn < month.days
-                ]
+            own = _terms_in(month, month.system)
+            terms += [*self._left_over_terms(month, own), *own]
         return terms
+
+    def _left_over_terms(self, month: Month, own: list[Term]) -> list[Term]:
+        """A term that the old system puts just after a change of system, and the new one just before."""
+        first_of_span = (month.span.year, month.span.month) == (month.xia_year, month.xia_month)
+        if not (first_of_span and own and (before := self.month_at(month.line, month.jdn - 1))):
+            return []
+        return [term for term in _terms_in(month, before.system) if term.number == (own[0].number - 1) % 24]
 
     def adopted(self, line: Line, lunation: int) -> Start:
         """Where the moon with this serial number begins, and which month it is."""

@@ -48,7 +48,7 @@ def _check_confirmation(calendar: Calendar, filed: Filed) -> None:
     if adopted != filed.reading.start:
         raise filed.error(
             f"confirms nothing: the edition has {_name(adopted)} on {day_ganzhi(adopted.jdn)} "
-            f"({adopted.jdn}); if the evidence is right, file it as a departure"
+            f"({adopted.jdn}); if the evidence is right, add or remove a departure"
         )
 
 

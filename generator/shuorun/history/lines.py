@@ -129,7 +129,11 @@ class Lines:
                 if problem := _span_problem(span, spans, systems):
                     raise DataError(span_path, problem[1], row=number, field=problem[0])
                 spans[span.line].append(span)
-        self._lines = {row.id: Line(row, spans[row.id], systems) for row in rows.values() if spans[row.id]}
+        for number, row in rows.items():
+            if min((span.year for span in spans[row.id]), default=row.last_year + 1) > row.first_year:
+                reason = f"no row in spans/ gives “{row.id}” a system for this year"
+                raise DataError(path, reason, row=number, field="first_year")
+        self._lines = {row.id: Line(row, spans[row.id], systems) for row in rows.values()}
 
     def __iter__(self) -> Iterator[Line]:
         return iter(self._lines.values())

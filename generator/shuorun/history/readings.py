@@ -80,6 +80,7 @@ def index_by_month(readings: Iterable[Filed]) -> dict[tuple[str, int], Filed]:
     for filed in readings:
         key = filed.reading.line, lunation_of(filed.reading.jdn)
         if key in index:
-            raise filed.error(f"{index[key].path.name}, row {index[key].row}, gives this month too", "jdn")
+            other = f"{index[key].path.name}, row {index[key].row}"
+            raise filed.error(f"{other}, gives this month too; keep the row with the stronger basis", "jdn")
         index[key] = filed
     return index

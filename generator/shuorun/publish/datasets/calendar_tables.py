@@ -58,7 +58,7 @@ def _month_rows(edition: Edition) -> Iterator[dict[str, object]]:
         yield {
             **common.month_cells(month),
             **common.day_cells(month.jdn),
-            **common.system_cells(month),
+            **common.system_cells(month.system),
             "days": month.days,
             "fitted": int(month.span.fitted or bool(month.system.fitted)),
             "basis": month.basis,
@@ -80,12 +80,12 @@ def _term_rows(edition: Edition) -> Iterator[dict[str, object]]:
             for term in edition.calendar.terms(line.id, year):
                 yield {
                     **common.day_cells(term.moment.jdn),
-                    **common.system_cells(term.month),
+                    **common.system_cells(term.system),
                     "line": line.id,
                     "year": year,
                     "term": term.number,
                     "fraction": common.day_fraction(term.moment),
-                    "time": term.month.system.procedure.tell_time(term.moment),
+                    "time": term.time,
                     "name": term.name,
                     "month_name": term.month.name,
                     "day": term.day,

@@ -3,6 +3,7 @@
 from shuorun.engine.days import calendar_at, day_ganzhi
 from shuorun.engine.model import Moment
 from shuorun.history.calendar import Month
+from shuorun.history.systems import System
 from shuorun.publish.datasets.dataset import Column
 from shuorun.publish.urls import date_label
 
@@ -58,10 +59,10 @@ def day_cells(jdn: int) -> dict[str, object]:
     return {"jdn": jdn, "ganzhi": day_ganzhi(jdn), "date": date_label(jdn), "calendar": calendar}
 
 
-def system_cells(month: Month) -> dict[str, object]:
-    file = month.system.file
+def system_cells(system: System) -> dict[str, object]:
+    file = system.file
     made_from = "" if file.status == "attested" else file.borrows or file.sources[0]
-    return {"system": month.system.id, "status": file.status, "made_from": made_from}
+    return {"system": system.id, "status": file.status, "made_from": made_from}
 
 
 def day_fraction(moment: Moment) -> float:

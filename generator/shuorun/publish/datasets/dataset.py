@@ -57,6 +57,14 @@ class Dataset:
         text = self.frame.to_json(orient="records", lines=True, force_ascii=False)
         return text.split("\n")[:-1]
 
+    def narrowed(self, names: Sequence[str]) -> "Dataset":
+        """The same rows, with only these columns."""
+        narrow = Dataset(
+            self.name, self.title, [one for one in self.columns if one.name in names], self.key, ()
+        )
+        narrow.frame = self.frame[list(narrow.frame.columns)]
+        return narrow
+
     @cached_property
     def _positions(self) -> dict[tuple[str, int], list[int]]:
         positions: dict[tuple[str, int], list[int]] = {}

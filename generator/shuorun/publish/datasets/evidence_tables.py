@@ -56,7 +56,7 @@ def departures(edition: Edition) -> Dataset:
         {
             **common.month_cells(month),
             **common.day_cells(month.jdn),
-            **common.system_cells(month),
+            **common.system_cells(month.system),
             "basis": month.basis,
             "cause": cause_of(month),
             "source": month.departure.source,

@@ -3,12 +3,13 @@
 import hashlib
 import json
 import zipfile
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from shuorun import RELEASE_YEAR, __version__
 from shuorun.evidence.witnesses import load_witnesses
 from shuorun.files.decoding import read_text
-from shuorun.history.regimes import Regime
+from shuorun.history.regimes import Following, Regime
 from shuorun.publish.datasets import all_datasets
 from shuorun.publish.datasets.dataset import Dataset
 from shuorun.publish.edition import Edition
@@ -65,17 +66,21 @@ def write_downloads(edition: Edition, folder: Path) -> None:
 def dynasty_rows(edition: Edition, regime: Regime) -> dict[str, list[int]]:
     """For each dataset, the rows of the lines and years in which a regime dates by them."""
     datasets = edition.shared(all_datasets)
-    line_years = [
-        (following.line, year)
-        for following in regime.lines
-        for year in range(following.first_year, following.last_year + 1)
-    ]
+    # The seven candidate lines and the terms are bulky, so a slice has them only where they say something.
+    followed = [one for one in regime.lines if edition.calendar.lines[one.line].official] or regime.lines
     rows = {
-        name: dataset.rows_in(line_years) for name, dataset in datasets.items() if "line" in dataset.frame
+        name: dataset.rows_in(_line_years(followed))
+        for name, dataset in datasets.items()
+        if "line" in dataset.frame
     }
+    rows["terms"] = datasets["terms"].rows_in(_line_years(one for one in followed if not one.assumed))
     rows["eras"] = datasets["eras"].rows_where("dynasty", [regime.id])
     rows["systems"] = datasets["systems"].rows_where("id", datasets["months"].frame["system"][rows["months"]])
-    return {name: rows[name] for name in datasets}
+    return {name: rows[name] for name in datasets if not (name == "terms" and regime.assumed)}
+
+
+def _line_years(followed: Iterable[Following]) -> Iterator[tuple[str, int]]:
+    return ((one.line, year) for one in followed for year in range(one.first_year, one.last_year + 1))
 
 
 def _resource(dataset: Dataset, content: bytes) -> dict[str, object]:
