@@ -20,22 +20,30 @@ def match_days(describer: Describer, kind: Kind, first: int, last: int, notes: l
 def match_western(describer: Describer, form: WesternForm, notes: list[str]) -> Match | Miss:
     year, month, day, calendar, _ = form
     if month is not None and not 1 <= month <= 12:
-        return Miss(
-            AT_MONTH, say("no_western_month", month=month), (f"{year_text(year)}{12 if month else 1}月",)
-        )
+        nearest = 12 if month else 1
+        miss = Miss(AT_MONTH, say("no_western_month", month=month), (f"{year_text(year)}{nearest}月",))
+        return _within_table(describer, miss, western_jdn(year, nearest, 1, calendar))
     first = western_jdn(year, month or 1, 1, calendar)
     last = western_jdn(year + (month or 12) // 12, (month or 12) % 12 + 1, 1, calendar) - 1
     if month is not None and day is not None:
         try:
             first = last = western_jdn(year, month, day, calendar)
         except ValueError:
-            return _no_such_day(first, last, day, calendar)
+            return _within_table(describer, _no_such_day(first, last, day, calendar), last + 1)
     usual = western_date(first).calendar
     if calendar and calendar != usual:
         notes = [*notes, say("other_calendar", calendar=say(calendar), usual=say(usual))]
     return match_days(
         describer, "year" if month is None else "month" if day is None else "day", first, last, notes
     )
+
+
+def _within_table(describer: Describer, miss: Miss, offered_jdn: int) -> Miss:
+    """An impossible date beyond the table is offered the table's edge, not its own neighbours."""
+    if describer.month_at(offered_jdn):
+        return miss
+    edge = describer.outside(early=offered_jdn < _START_OF_ERA_JDN)
+    return miss._replace(message=miss.message + edge.message, suggestions=edge.suggestions)
 
 
 def _no_such_day(first: int, last: int, day: int, calendar: WesternCalendar | None) -> Miss:
