@@ -15,6 +15,7 @@ theme:
     logo: material/moon-waxing-crescent
   features:
     - navigation.tabs
+    - navigation.prune
   palette:
     - media: "(prefers-color-scheme: light)"
       scheme: default
@@ -33,6 +34,8 @@ theme:
 
 # The site has its own search: word segmenters cut era names wrongly.
 plugins: []
+exclude_docs: |
+  /assets/javascripts/lunr/
 
 markdown_extensions:
   - tables

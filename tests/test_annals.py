@@ -63,9 +63,7 @@ def test_editors_notes_are_left_out(extract):
 
 
 def test_a_month_that_a_reform_renamed_does_not_unseat_its_year(extract):
-    records = extract(
-        "寶應元年四月即位五月己卯朔大赦", "二年春正月丁亥朔受朝", book="jiutangshu"
-    )
+    records = extract("寶應元年四月即位五月己卯朔大赦", "二年春正月丁亥朔受朝", book="jiutangshu")
     assert [record.year for record in records] == [762, 763]
 
 

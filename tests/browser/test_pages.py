@@ -84,6 +84,14 @@ def test_dark_mode_follows_the_reader(page, site_url):
     expect(page.locator("body")).to_have_attribute("data-md-color-scheme", "slate")
 
 
+def test_the_compact_table_s_headings_stand_over_their_months(page, site_url):
+    page.goto(f"{site_url}era/southern-song-shaoxing/")
+    edges = "cells => cells.map(cell => Math.round(cell.getBoundingClientRect().left))"
+    headings = page.locator("table.compact thead th").evaluate_all(edges)
+    assert len(headings) == 14
+    assert page.locator("table.compact tbody tr:first-child > *").evaluate_all(edges) == headings
+
+
 def test_the_404_page_looks_up_a_date(browser, site_url):
     page = browser.new_page()
     assert page.goto(site_url + "year/no/such/page/").status == 404

@@ -4,14 +4,9 @@ from shuorun.engine.days import lunation_of, western_jdn
 from shuorun.errors import DataError
 from shuorun.evidence.sky.accuracy import Accuracy, best_mean_moon, measure, summarize
 from shuorun.evidence.sky.capitals import Capitals
-from shuorun.history.calendar import Calendar
+from shuorun.evidence.sky.published import Remeasurement
 
 HEADER = "line,year,name,modern_place,longitude,longitude_source,source\n"
-
-
-@pytest.fixture(scope="module")
-def calendar():
-    return Calendar()
 
 
 def measured(calendar, *years):
@@ -43,6 +38,17 @@ def test_true_moons_swing_fourteen_hours_about_the_mean():
     # Meeus's two chief terms of the new moon are 0.407 and 0.172 day.
     first = lunation_of(western_jdn(500, 1, 1))
     assert abs(best_mean_moon(range(first, first + 446)).largest) / 1440 == pytest.approx(0.579, abs=0.03)
+
+
+@pytest.mark.parametrize(
+    ("key", "sample", "clock", "published", "margin"),
+    [("datong", 0, "zone", 24.5, 0.2), ("shoushi", 1, "mean", 21.0, 0.5), ("song", 0, "zone", 31.8, 1)],
+)
+def test_li_yong_s_figures_by_the_clock_that_the_page_names(calendar, key, sample, clock, published, margin):
+    figure = Remeasurement(calendar, Capitals(), ()).published.figures[key]
+    years = {year for each in figure.samples for year in (each.first_year, each.last_year)}
+    trial = Remeasurement(calendar, Capitals(), years).comparisons()[key].trials[sample]
+    assert trial.by_clock[clock].mean_absolute == pytest.approx(published, abs=margin)
 
 
 def test_every_line_has_a_capital_from_its_first_year(calendar):

@@ -1,5 +1,6 @@
 """`shuorun build`."""
 
+import signal
 from pathlib import Path
 from urllib.parse import urlsplit
 
@@ -22,6 +23,8 @@ from shuorun.publish.site import build_site
 def build(out: Path, years: range | None, site_url: str | None, data: Path) -> None:
     """Build the site."""
     edition = Edition(data, years, _site_address(site_url or read_config().get("site_url") or ""))
+    # A terminated build then clears its work folder, as one stopped by Ctrl+C does.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     build_site(edition, out)
     click.echo(f"Built {out}. Read it with: shuorun serve --site {out}", err=True)
 

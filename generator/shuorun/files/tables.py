@@ -64,6 +64,12 @@ def _name_cells(path: Path, number: int, header: list[str], cells: list[str]) ->
         raise DataError(path, reason, row=number)
     if any("\n" in cell for cell in cells):
         raise DataError(path, "a cell runs over a line end; look for an unclosed quotation mark", row=number)
+    for name, cell in named.items():
+        if "??" in cell or "\ufffd" in cell:
+            reason = (
+                "has question marks where an editor lost characters; restore the file and save it as UTF-8"
+            )
+            raise DataError(path, reason, row=number, field=name)
     return named
 
 

@@ -54,7 +54,7 @@ def unannounced_months(calendar: Calendar, folder: Path) -> list[str]:
         ((row.line, row.year, row.anchor), row.old_jdn, row.new_jdn) for row in load_corrigenda(calendar.data)
     }
     return [
-        f"line {key[0]}, year {key[1]}, anchor {key[2]}: was {old.get(key, 'absent')}, is {new.get(key, 'absent')}"
+        f"year {key[1]}, month {key[2]}: was {old.get(key, 'absent')}, is {new.get(key, 'absent')}"
         for key in sorted(old.keys() | new.keys())
         if key[:2] in published_years
         and old.get(key) != new.get(key)

@@ -1,6 +1,7 @@
 """Markdown to HTML, by mkdocs-material in strict mode."""
 
 import logging
+import re
 import shutil
 from pathlib import Path
 from typing import Any
@@ -13,6 +14,8 @@ from mkdocs.exceptions import MkDocsException
 from shuorun.errors import DataError, ShuorunError
 from shuorun.files.decoding import read_text
 from shuorun.files.locations import MKDOCS_CONFIG, TEMPLATES
+
+_INDENT = re.compile(rb"\n\s+")
 
 
 def read_config() -> dict[str, Any]:
@@ -46,3 +49,12 @@ def run_mkdocs(project: Path) -> None:
         raise ShuorunError(f"mkdocs stopped: {error.message}") from None
     finally:
         logger.removeHandler(warnings)
+    for page in (project / "site").rglob("*.html"):
+        page.write_bytes(_unindented(page.read_bytes()))
+
+
+def _unindented(html: bytes) -> bytes:
+    """The theme's indentation is a twentieth of the site. Within the article, white space may matter."""
+    before, opening, rest = html.partition(b"<article")
+    article, closing, after = rest.rpartition(b"</article>")
+    return _INDENT.sub(b"\n", before) + opening + article + closing + _INDENT.sub(b"\n", after)

@@ -21,12 +21,12 @@ class WrittenPage(NamedTuple):
 
 def written_pages() -> Iterator[WrittenPage]:
     for path in sorted(CONTENT.rglob("*.md")):
-        body, meta = get_data(read_text(path))
+        body, _ = get_data(read_text(path))
         heading = re.search(r"^# (.+)", body, re.MULTILINE)
         if not heading:
             raise DataError(path, "has no title: begin it with a line such as “# 凡例”")
         url = path.relative_to(CONTENT).with_suffix("").as_posix() + "/"
-        yield WrittenPage(url.removesuffix("index/"), meta.get("title", heading[1]), body)
+        yield WrittenPage(url.removesuffix("index/"), heading[1], body)
 
 
 def plain_text(source: str) -> str:

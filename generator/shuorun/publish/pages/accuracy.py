@@ -43,7 +43,15 @@ def pages(edition: Edition) -> Iterator[Page]:
         "by_system": _by_system(edition),
         "near_minutes": round(NEAR_DAYS * 1440),
     }
-    yield Page("accuracy/", "範圍與準確度", "accuracy.md.j2", context, citable=True, listing=Listing("凡例"))
+    yield Page(
+        "accuracy/",
+        "範圍與準確度",
+        "accuracy.md.j2",
+        context,
+        citable=True,
+        listing=Listing("凡例"),
+        wide=True,
+    )
     remarked = {
         line: [
             (month, remarks)

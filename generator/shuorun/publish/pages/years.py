@@ -7,7 +7,7 @@ from itertools import groupby
 from shuorun import __version__
 from shuorun.engine.days import year_ganzhi
 from shuorun.publish.datasets import all_datasets
-from shuorun.publish.datasets.dataset import json_object
+from shuorun.publish.datasets.dataset import Dataset, json_object
 from shuorun.publish.edition import Edition
 from shuorun.publish.page import Listing, Page
 from shuorun.publish.urls import year_label, year_url
@@ -43,7 +43,12 @@ def _csv(edition: Edition, year: int) -> str:
     return edition.shared(all_datasets)["months"].csv(_rows(edition, "months", year))
 
 
+def _brief_terms(edition: Edition) -> Dataset:
+    """Every column again for every year would add a twentieth to the site."""
+    return edition.shared(all_datasets)["terms"].narrowed(("line", "year", "term", "jdn", "fraction", "name"))
+
+
 def _json(edition: Edition, year: int) -> str:
-    datasets = edition.shared(all_datasets)
-    tables = {name: datasets[name].json(_rows(edition, name, year)) for name in ("months", "terms")}
+    datasets = (edition.shared(all_datasets)["months"], edition.shared(_brief_terms))
+    tables = {dataset.name: dataset.json(_rows(edition, dataset.name, year)) for dataset in datasets}
     return json_object({"version": f'"{__version__}"', "year": str(year), **tables})

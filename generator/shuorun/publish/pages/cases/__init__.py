@@ -62,6 +62,7 @@ def _record_page(edition: Edition, record: CheckedRecord) -> Page:
         listing=Listing(
             "記載", (KIND_LABELS[record.kind], record.source), text=record.words + record.file.note
         ),
+        wide=True,
     )
 
 

@@ -1,0 +1,102 @@
+"""Time the build, the export and the engine against their budgets. docs/benchmarks.md gives the method."""
+
+import os
+import platform
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+from typing import NamedTuple
+
+from shuorun.files.locations import DATA
+from shuorun.history.calendar import Calendar
+from shuorun.history.systems import Systems
+
+BARE_CONFIG = """site_name: Bare
+theme: {name: material, font: false}
+plugins: []
+nav: [index.md]
+not_in_nav: /*/
+"""
+ONE_OF_EACH_FAMILY = ("jingchu", "jiyuan", "datong", "guimao-yuan")
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+
+
+def run(*arguments: str | Path) -> Cost:
+    """Run a Python module in a new process."""
+    started = time.perf_counter()
+    with tempfile.TemporaryFile() as output:
+        process = subprocess.Popen([sys.executable, "-m", *arguments], stdout=output, stderr=output)
+        _, status, usage = os.wait4(process.pid, 0)
+        if status:
+            output.seek(0)
+            sys.exit(output.read().decode(errors="replace"))
+    # macOS counts bytes, and Linux kibibytes.
+    peak_bytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
+    return Cost(time.perf_counter() - started, peak_bytes / 1e6)
+
+
+def bare_mkdocs(project: Path, pages: int) -> Cost:
+    for name in ("", *map(str, range(1, pages))):
+        (project / "docs" / name).mkdir(parents=True)
+        (project / "docs" / name / "index.md").write_text(f"# Page {name}\n")
+    (project / "mkdocs.yml").write_text(BARE_CONFIG)
+    return run("mkdocs", "build", "--config-file", project / "mkdocs.yml")
+
+
+def main_line_seconds() -> float:
+    started = time.perf_counter()
+    calendar = Calendar()
+    for year in range(-102, 1912):
+        calendar.terms("main", year)
+    return time.perf_counter() - started
+
+
+def engine_seconds(years: int) -> float:
+    procedures = [Systems(DATA).get(system).procedure for system in ONE_OF_EACH_FAMILY]
+    started = time.perf_counter()
+    for procedure in procedures:
+        for year in range(years):
+            procedure.months(year)
+    return time.perf_counter() - started
+
+
+def report(name: str, figure: float, unit: str, budget: float | None = None) -> None:
+    limit = "" if budget is None else f"{'within' if figure <= budget else 'OVER'} {budget:g}"
+    print(f"{name:48}{figure:8.2f} {unit:3}{limit}", flush=True)
+
+
+def measure(work: Path) -> None:
+    whole = run("shuorun", "build", "--out", work / "whole")
+    pages = sum(1 for _ in (work / "whole").rglob("index.html"))
+    bare = bare_mkdocs(work / "bare", pages)
+    report(f"Whole build, {pages} pages", whole.seconds, "s")
+    report("Bare mkdocs-material, as many pages", bare.seconds, "s")
+    report("Whole build over bare", whole.seconds / bare.seconds, "×", 10)
+    report("Peak memory of the whole build", whole.megabytes, "MB", 1500)
+    size = sum(path.stat().st_size for path in (work / "whole").rglob("*") if path.is_file())
+    report("Size of the site", size / 1e6, "MB", 400)
+
+    engine = main_line_seconds()
+    report("Main line, -102 to 1911", engine, "s")
+    report("Main line, as a share of the whole build", 100 * engine / whole.seconds, "%", 10)
+    report("Export", run("shuorun", "export", "--out", work / "export").seconds, "s", 30)
+    trial = run("shuorun", "build", "--years", "1134:1136", "--out", work / "trial")
+    report("Build of 1134:1136", trial.seconds, "s", 10)
+    report("One look-up", run("shuorun", "date", "紹興五年閏二月廿一日").seconds, "s", 1)
+
+    tenth = run("shuorun", "build", "--years", "1000:1239", "--out", work / "tenth")
+    report("Build of 240 years", tenth.seconds, "s")
+    report("Build of every year over 240 years", whole.seconds / tenth.seconds, "×")
+    report("Engine, 2,400 years over 240", engine_seconds(2400) / engine_seconds(240), "×")
+
+
+if __name__ == "__main__":
+    print(f"Python {platform.python_version()}, {platform.machine()}, {os.cpu_count()} cores")
+    with tempfile.TemporaryDirectory() as folder:
+        measure(Path(folder))

@@ -1,0 +1,68 @@
+"""Data files as Excel and Notepad save them."""
+
+import pytest
+
+from shuorun.errors import DataError
+from shuorun.files.tables import Entry, read_rows, read_toml
+
+
+class Row(Entry):
+    year: int
+    leap: bool
+    source: str
+    note: str = ""
+
+
+CLEAN = 'year,leap,source,note\n-103,0,漢書 卷6,\n1135,1,"宋史, 卷28",閏二月\n'
+ROWS = [
+    Row(year=-103, leap=False, source="漢書 卷6"),
+    Row(year=1135, leap=True, source="宋史, 卷28", note="閏二月"),
+]
+SAVED = {
+    "clean": CLEAN.encode(),
+    "byte-order mark": CLEAN.encode("utf-8-sig"),
+    "CRLF": CLEAN.replace("\n", "\r\n").encode(),
+    "old Mac line ends": CLEAN.replace("\n", "\r").encode(),
+    "UTF-16": CLEAN.encode("utf-16"),
+    "Unicode text from Excel": CLEAN.replace(",", "\t").replace("\t 卷", ", 卷").encode("utf-16"),
+    "semicolons": CLEAN.replace(",", ";").replace("; 卷", ", 卷").encode(),
+    "blank rows": ("\n" + CLEAN.replace("\n", "\n,,,\n\n")).encode(),
+    "empty columns": CLEAN.replace("\n", ",,\n").encode(),
+    "stray spaces": CLEAN.replace("1135,1,", " 1135 ,\u30001\xa0, ").replace("year,", "Year ,").encode(),
+    "TRUE for 1": CLEAN.replace(",1,", ",TRUE,").encode(),
+    "no last line end": CLEAN.rstrip().encode(),
+}
+
+
+@pytest.mark.parametrize("way", SAVED)
+def test_each_way_of_saving_reads_the_same(tmp_path, way):
+    (tmp_path / "rows.csv").write_bytes(SAVED[way])
+    assert read_rows(tmp_path / "rows.csv", Row) == ROWS
+
+
+@pytest.mark.parametrize(
+    ("content", "message"),
+    [
+        (CLEAN.encode("gb18030"), "row 2: is not UTF-8.*CSV UTF-8"),
+        (CLEAN.encode("big5"), "row 2: is not UTF-8"),
+        (CLEAN.encode("utf-16-le"), "UTF-16"),
+        (CLEAN.replace("漢書 卷", "?? ?").encode(), "row 2, field source: .*question marks"),
+        (CLEAN.replace("1135", "紹興五年").encode(), "row 3, field year: .*紹興五年"),
+        (CLEAN.replace("source", "sorce").encode(), "row 2, field sorce: is not a known field"),
+        (CLEAN.replace('"', "").encode(), "row 3: has a cell under no column name"),
+        (CLEAN.replace("漢書", '"漢書').encode(), "row 2"),
+        (CLEAN.replace("note", "year").encode(), "row 1, field year: this column appears twice"),
+        (b"", "is empty"),
+    ],
+)
+def test_what_cannot_be_read_names_the_file_row_and_cause(tmp_path, content, message):
+    (tmp_path / "rows.csv").write_bytes(content)
+    with pytest.raises(DataError, match=rf"rows\.csv.*{message}"):
+        read_rows(tmp_path / "rows.csv", Row)
+
+
+@pytest.mark.parametrize("encoding", ["utf-8-sig", "utf-16"])
+def test_toml_from_notepad(tmp_path, encoding):
+    text = 'year = -103 \r\n\r\nleap = false\r\nsource = " 漢書 卷6 "\r\n'
+    (tmp_path / "row.toml").write_bytes(text.encode(encoding))
+    assert read_toml(tmp_path / "row.toml", Row) == ROWS[0]
