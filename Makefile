@@ -19,7 +19,7 @@ lint: .venv/.dev
 	$(BIN)/mypy
 	$(BIN)/lint-imports --no-cache
 
-bench: .venv/.runtime
+bench: .venv/.dev
 	$(BIN)/python benchmarks/run.py
 
 $(BIN)/python:

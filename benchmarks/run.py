@@ -6,8 +6,11 @@ import subprocess
 import sys
 import tempfile
 import time
+from contextlib import suppress
 from pathlib import Path
 from typing import NamedTuple
+
+import psutil
 
 from shuorun.files.locations import DATA
 from shuorun.history.calendar import Calendar
@@ -29,16 +32,27 @@ class Cost(NamedTuple):
 
 def run(*arguments: str | Path) -> Cost:
     """Run a Python module in a new process."""
-    started = time.perf_counter()
+    started, peak = time.perf_counter(), 0
     with tempfile.TemporaryFile() as output:
         process = subprocess.Popen([sys.executable, "-m", *arguments], stdout=output, stderr=output)
-        _, status, usage = os.wait4(process.pid, 0)
-        if status:
+        while process.returncode is None:
+            try:
+                process.wait(timeout=0.5)
+            except subprocess.TimeoutExpired:
+                peak = max(peak, memory_in_use(process.pid))
+        if process.returncode:
             output.seek(0)
             sys.exit(output.read().decode(errors="replace"))
-    # macOS counts bytes, and Linux kibibytes.
-    peak_bytes = usage.ru_maxrss * (1 if sys.platform == "darwin" else 1024)
-    return Cost(time.perf_counter() - started, peak_bytes / 1e6)
+    return Cost(time.perf_counter() - started, peak / 1e6)
+
+
+def memory_in_use(pid: int) -> int:
+    """The bytes of a process and its children, with shared pages counted once."""
+    with suppress(psutil.Error):
+        parent = psutil.Process(pid)
+        usages = [process.memory_full_info() for process in (parent, *parent.children())]
+        return sum(getattr(usage, "pss", usage.rss) for usage in usages)
+    return 0
 
 
 def bare_mkdocs(project: Path, pages: int) -> Cost:

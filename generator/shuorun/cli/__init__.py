@@ -1,5 +1,6 @@
 """The `shuorun` command."""
 
+import gc
 from importlib import import_module
 
 import click
@@ -49,3 +50,5 @@ class _Commands(click.Group):
 @click.version_option(__version__, prog_name="shuorun")
 def main() -> None:
     """A critical edition of the Chinese calendar (朔閏表)."""
+    # A build keeps millions of objects to its end, which the collector would keep rescanning.
+    gc.set_threshold(200_000, 50, 1000)

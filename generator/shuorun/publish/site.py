@@ -4,14 +4,16 @@ import shutil
 import sys
 import time
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 
 from tqdm import tqdm
 
 from shuorun import __version__
 from shuorun.errors import ShuorunError
+from shuorun.evidence.sky.ephemeris import new_moons_of, remember_new_moons
 from shuorun.files.locations import CONTENT
 from shuorun.history.checks import check_calendar
 from shuorun.publish.datasets.package import write_downloads
@@ -23,6 +25,7 @@ from shuorun.publish.page import Page
 from shuorun.publish.pages import all_pages, downloads
 from shuorun.publish.search_entries import search_entries
 from shuorun.publish.search_index import write_search_index
+from shuorun.publish.second_core import meanwhile
 from shuorun.publish.templating import Renderer
 from shuorun.publish.urls import years_label
 from shuorun.publish.written import written_pages
@@ -43,8 +46,12 @@ def write_markdown(edition: Edition, project: Path) -> None:
     shutil.copytree(CONTENT, docs, copy_function=shutil.copyfile)
     with _stage("Checking the data"):
         check_calendar(edition.calendar, edition.years)
-    with _stage("Computing the calendars and writing the datasets"):
+    with (
+        _stage("Computing the calendars and the sky, and writing the datasets"),
+        meanwhile(partial(new_moons_of, edition.years)) as new_moons,
+    ):
         write_downloads(edition, docs / downloads.URL)
+        remember_new_moons(new_moons())
     with _stage("Measuring against the records and the sky"):
         pages = list(all_pages(edition))
     with _stage("Writing the look-up and search data"):
@@ -62,7 +69,13 @@ def _write_pages(edition: Edition, pages: list[Page], docs: Path) -> None:
     if repeated := [url for url, count in urls.items() if count > 1]:
         raise ShuorunError(f"two pages have the address {repeated[0]}; give one of them another id")
     renderer = Renderer(edition, urls)
-    for page in tqdm(pages, unit="page", leave=False, disable=None):
+    with meanwhile(partial(_render, renderer, pages[1::2], docs)) as other_half:
+        _render(renderer, tqdm(pages[::2], unit="page", unit_scale=2, leave=False, disable=None), docs)
+        other_half()
+
+
+def _render(renderer: Renderer, pages: Iterable[Page], docs: Path) -> None:
+    for page in pages:
         folder = docs / page.url
         folder.mkdir(parents=True, exist_ok=True)
         (folder / "index.md").write_bytes(renderer.markdown(page).encode())

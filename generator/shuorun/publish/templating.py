@@ -4,6 +4,7 @@ import json
 import re
 from collections.abc import Callable, Collection
 from dataclasses import dataclass, field
+from functools import lru_cache
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
@@ -26,9 +27,13 @@ _NOT_YAML = re.compile("[\x7f-\x9f\u2028\u2029\ufffe\uffff]")
 
 def as_text(value: object) -> Markup:
     """Escape for HTML and Markdown at once. Character references mean the same in both."""
-    if isinstance(value, Markup):
-        return value
-    return Markup(_SYNTAX.sub(lambda found: f"&#{ord(found[0])};", str(value)))
+    return value if isinstance(value, Markup) else _escaped(str(value))
+
+
+# Most of what a page prints is the same few thousand words.
+@lru_cache(maxsize=1 << 14)
+def _escaped(text: str) -> Markup:
+    return Markup(_SYNTAX.sub(lambda found: f"&#{ord(found[0])};", text))
 
 
 def paragraphs(text: str) -> Markup:

@@ -1,11 +1,11 @@
 """What a year's page shows of one line. Nothing is kept, so a build holds one page at a time."""
 
-from functools import lru_cache
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from markupsafe import Markup
 
-from shuorun.engine.days import day_ganzhi, lunation_of, western_date
+from shuorun.engine.days import FIRST_GREGORIAN_JDN, day_ganzhi, lunation_of, western_date
 from shuorun.engine.model import ComputedMonth
 from shuorun.evidence.annals.checks import Check
 from shuorun.evidence.records.checking import CheckedRecord
@@ -28,7 +28,7 @@ class MonthRow(NamedTuple):
     @property
     def day_items(self) -> Markup:
         # Made here, not in the template: there are nearly two million days.
-        return Markup("".join(map(_day_item, range(self.month.jdn, self.month.last_jdn + 1))))
+        return Markup("".join(_day_items(self.month.jdn, self.month.days)))
 
 
 class Rival(NamedTuple):
@@ -123,11 +123,15 @@ class YearSection(NamedTuple):
         return {row.anchor for row in self.corrigenda} - {month.anchor for month in self.months}
 
 
-# The lines of one year share their days.
-@lru_cache(maxsize=1024)
-def _day_item(jdn: int) -> str:
-    date = western_date(jdn)
-    return f"<li>{day_ganzhi(jdn)} {date.month}/{date.day}"
+def _day_items(first_jdn: int, days: int) -> Iterator[str]:
+    month = day = 0
+    for jdn in range(first_jdn, first_jdn + days):
+        # Counting on is safe until a Western month could end.
+        if 0 < day < 28 and jdn != FIRST_GREGORIAN_JDN:
+            day += 1
+        else:
+            _, month, day, _ = western_date(jdn)
+        yield f"<li>{day_ganzhi(jdn)} {month}/{day}"
 
 
 def _annals_by_year(edition: Edition) -> dict[tuple[str, int | None], list[Check]]:

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import ephem
 
+from shuorun.engine.days import lunation_of, western_jdn
 from shuorun.engine.model import Moment
 from shuorun.evidence.sky.delta_t import delta_t_seconds
 
@@ -54,10 +55,24 @@ def minutes_late(computed: Moment | LocalTime, sky: LocalTime) -> float:
     return (computed.jdn - sky.jdn + computed.fraction - sky.fraction) * MINUTES_PER_DAY
 
 
-@cache
+_new_moons: dict[int, Event] = {}
+
+
 def new_moon(lunation: int) -> Event:
     """The conjunction with this serial number, as `engine.days.lunation_of` counts them."""
-    return moon_phase(lunation, 0)
+    if lunation not in _new_moons:
+        _new_moons[lunation] = moon_phase(lunation, 0)
+    return _new_moons[lunation]
+
+
+def new_moons_of(years: range) -> dict[int, Event]:
+    first, end = (lunation_of(western_jdn(year, 1, 1)) for year in (years.start, years.stop))
+    return {lunation: new_moon(lunation) for lunation in range(first, end)}
+
+
+def remember_new_moons(found: dict[int, Event]) -> None:
+    """Keep what another process has found."""
+    _new_moons.update(found)
 
 
 def moon_phase(lunation: int, quarter: int) -> Event:
