@@ -17,8 +17,7 @@ from shuorun.history.calendar import Calendar
 from shuorun.history.systems import Systems
 
 BARE_CONFIG = """site_name: Bare
-theme: {name: material, font: false}
-plugins: []
+theme: material
 nav: [index.md]
 not_in_nav: /*/
 """

@@ -16,6 +16,7 @@ from shuorun.errors import ShuorunError
 from shuorun.evidence.sky.ephemeris import new_moons_of, remember_new_moons
 from shuorun.files.locations import CONTENT
 from shuorun.history.checks import check_calendar
+from shuorun.publish.datasets import all_datasets
 from shuorun.publish.datasets.package import write_downloads
 from shuorun.publish.edition import Edition
 from shuorun.publish.lookup_data import write_lookup_data
@@ -35,22 +36,28 @@ _LOOKUP_DATA = "assets/lookup-data"
 
 def build_site(edition: Edition, out: Path) -> None:
     with staged_site(out, edition.site_url) as project:
-        write_markdown(edition, project)
-        with _stage("Running mkdocs"):
+        pages = write_markdown(edition, project)
+        data_files = project / "data-files"
+        with (
+            _stage("Running mkdocs, and writing the downloads"),
+            meanwhile(partial(_write_data_files, edition, pages, data_files)) as written,
+        ):
             run_mkdocs(project)
+            written()
+            _move_files(data_files, project / "site")
 
 
-def write_markdown(edition: Edition, project: Path) -> None:
-    """Make `project` a MkDocs project that holds the whole site."""
+def write_markdown(edition: Edition, project: Path) -> list[Page]:
+    """Make `project` a MkDocs project that holds the whole site but its CSV, JSON and zip downloads."""
     docs = project / "docs"
     shutil.copytree(CONTENT, docs, copy_function=shutil.copyfile)
     with _stage("Checking the data"):
         check_calendar(edition.calendar, edition.years)
     with (
-        _stage("Computing the calendars and the sky, and writing the datasets"),
+        _stage("Computing the calendars and the sky"),
         meanwhile(partial(new_moons_of, edition.years)) as new_moons,
     ):
-        write_downloads(edition, docs / downloads.URL)
+        edition.shared(all_datasets)
         remember_new_moons(new_moons())
     with _stage("Measuring against the records and the sky"):
         pages = list(all_pages(edition))
@@ -62,6 +69,7 @@ def write_markdown(edition: Edition, project: Path) -> None:
         _write_pages(edition, pages, docs)
     trial = years_label(edition.years[0], edition.years[-1]) if edition.partial else ""
     write_project(project, edition.site_url, {"edition": __version__, "trial": trial})
+    return pages
 
 
 def _write_pages(edition: Edition, pages: list[Page], docs: Path) -> None:
@@ -79,8 +87,23 @@ def _render(renderer: Renderer, pages: Iterable[Page], docs: Path) -> None:
         folder = docs / page.url
         folder.mkdir(parents=True, exist_ok=True)
         (folder / "index.md").write_bytes(renderer.markdown(page).encode())
+
+
+def _write_data_files(edition: Edition, pages: list[Page], root: Path) -> None:
+    write_downloads(edition, root / downloads.URL)
+    for page in pages:
         for name, make in page.files.items():
-            (folder / name).write_bytes(make().encode())
+            (root / page.url).mkdir(parents=True, exist_ok=True)
+            (root / page.url / name).write_bytes(make().encode())
+
+
+def _move_files(source: Path, site: Path) -> None:
+    for path in sorted(source.rglob("*")):
+        target = site / path.relative_to(source)
+        if path.is_dir():
+            target.mkdir(exist_ok=True)
+        else:
+            path.rename(target)
 
 
 @contextmanager
