@@ -5,7 +5,7 @@ from click.testing import CliRunner
 
 from shuorun.cli import main
 from shuorun.evidence.annals.audit import audit_dating
-from shuorun.evidence.annals.checks import check_record, find_candidates
+from shuorun.evidence.annals.checks import a_day_from_both, check_record, find_candidates
 from shuorun.evidence.annals.extract import Extractor
 from shuorun.evidence.annals.records import AnnalRecord, read_books, read_records
 from shuorun.evidence.annals.text import read_book
@@ -113,6 +113,13 @@ def test_verdicts(calendar, year, month, ganzhi, verdict, mendings):
     check = check_record(record_of(year, month, ganzhi), calendar)
     assert (check.verdict, [mending.note for mending in check.mendings]) == (verdict, mendings)
     assert len(find_candidates([check])) == (verdict == "computed")
+
+
+def test_a_record_one_day_off_is_singled_out(calendar):
+    checks = [
+        check_record(record_of(1135, "正月", day), calendar) for day in ("甲辰", "乙巳", "丙午", "丁未")
+    ]
+    assert [check.record.ganzhi for check in a_day_from_both(checks)] == ["甲辰", "丙午"]
 
 
 def test_the_sample_is_rightly_dated():

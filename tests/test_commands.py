@@ -126,7 +126,7 @@ def test_an_interrupted_build_leaves_the_site(old_site, stop):
 
 
 def test_a_good_build_replaces_the_site_and_keeps_data_as_text(old_site, data_copy):
-    markup = "<img src=x onerror=alert(1)> *a* [b](c) {: .d } <!--html-->"
+    markup = "<img src=x onerror=alert(1)> *a* [b](c) {: .d } <!--html 1-->"
     system = data_copy / "systems" / "datong.toml"
     text = system.read_text(encoding="utf-8")
     system.write_text(text.replace('name = "', f'name = "{markup}', 1), encoding="utf-8")

@@ -30,6 +30,7 @@ SAVED = {
     "empty columns": CLEAN.replace("\n", ",,\n").encode(),
     "stray spaces": CLEAN.replace("1135,1,", " 1135 ,\u30001\xa0, ").replace("year,", "Year ,").encode(),
     "TRUE for 1": CLEAN.replace(",1,", ",TRUE,").encode(),
+    "full-width digits": CLEAN.replace("1135", "１１３５").replace("-103", "−103").encode(),
     "no last line end": CLEAN.rstrip().encode(),
 }
 

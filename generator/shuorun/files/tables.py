@@ -2,6 +2,7 @@
 
 import csv
 import io
+import re
 import tomllib
 from collections.abc import Iterable, Mapping, Sequence
 from decimal import Decimal
@@ -12,6 +13,8 @@ from pydantic import BaseModel, ConfigDict, ValidationError
 
 from shuorun.errors import DataError
 from shuorun.files.decoding import read_text
+
+_WIDE_NUMBER = re.compile(r"[−－]\d{1,18}|-?[０-９]{1,18}")
 
 
 class Entry(BaseModel):
@@ -75,7 +78,15 @@ def _name_cells(path: Path, number: int, header: list[str], cells: list[str]) ->
 
 def read_numbered_rows(path: Path, model: type[Model]) -> dict[int, Model]:
     """Each row as a model, by row number. An empty cell takes the field's default."""
-    return {number: validate(model, cells, path, number) for number, cells in read_cells(path).items()}
+    return {
+        number: validate(model, {name: _plain_number(cell) for name, cell in cells.items()}, path, number)
+        for number, cells in read_cells(path).items()
+    }
+
+
+def _plain_number(cell: str) -> str:
+    """A Chinese input method types digits full width, and a word processor turns - into −."""
+    return str(int(cell.replace("−", "-").replace("－", "-"))) if _WIDE_NUMBER.fullmatch(cell) else cell
 
 
 def read_rows(path: Path, model: type[Model]) -> list[Model]:

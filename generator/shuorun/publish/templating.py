@@ -17,9 +17,6 @@ from shuorun.publish.citation import cite
 from shuorun.publish.edition import Edition
 from shuorun.publish.page import Page
 
-# `templates/theme/main.html` puts each HTML block back at this mark.
-HTML_MARK = "<!--html-->"
-
 _SYNTAX = re.compile(r"""[&<>"'*_\[\]|`{}\\#\n]""")
 # Characters that JSON leaves bare but YAML refuses or folds.
 _NOT_YAML = re.compile("[\x7f-\x9f\u2028\u2029\ufffe\uffff]")
@@ -62,7 +59,8 @@ class _PageTools:
     def html(self, caller: Callable[[], str]) -> Markup:
         """`{% call html() %}` carries a block past the Markdown parser, which is slow on large tables."""
         self.blocks.append(str(caller()))
-        return Markup(f"\n{HTML_MARK}\n")
+        # `templates/theme/main.html` puts the block back at this mark.
+        return Markup(f"\n<!--html {len(self.blocks)}-->\n")
 
 
 class Renderer:

@@ -87,6 +87,17 @@ def find_candidates(checks: Iterable[Check]) -> list[Candidate]:
     return [candidate for candidate in candidates if candidate.for_computed]
 
 
+def a_day_from_both(checks: Iterable[Check]) -> list[Check]:
+    """Records of the day before or after the adopted one. Two wrong characters are an unlikely slip."""
+    return [
+        check
+        for check in checks
+        if check.verdict == "neither"
+        and check.month
+        and check.record.ganzhi in (day_ganzhi(check.month.jdn - 1), day_ganzhi(check.month.jdn + 1))
+    ]
+
+
 def _having(verdict: Verdict, checks: Iterable[Check]) -> tuple[Check, ...]:
     return tuple(check for check in checks if check.verdict == verdict)
 

@@ -4,7 +4,8 @@ from collections import Counter
 from collections.abc import Iterator
 
 from shuorun.evidence.annals.audit import audit_dating
-from shuorun.evidence.annals.checks import Check, find_candidates
+from shuorun.evidence.annals.checks import Check, a_day_from_both, find_candidates
+from shuorun.evidence.variants import Variant
 from shuorun.publish import findings
 from shuorun.publish.edition import Edition
 from shuorun.publish.page import Listing, Page
@@ -30,7 +31,11 @@ def pages(edition: Edition) -> Iterator[Page]:
         record_url("corrections"),
         "待訂正的月份",
         "corrections.md.j2",
-        {"books": books, "candidates": find_candidates(checks)},
+        {
+            "candidates": find_candidates(checks),
+            "against_witnesses": list(_against_witnesses(edition, checks)),
+            "a_day_off": a_day_from_both(checks),
+        },
         description="本紀所記朔日與推算相合，而與通行曆表不合的月份。",
         citable=True,
         listing=Listing("校驗"),
@@ -48,3 +53,13 @@ def pages(edition: Edition) -> Iterator[Page]:
             listing=Listing("史籍", (book.title,), book.pinyin),
             wide=True,
         )
+
+
+def _against_witnesses(edition: Edition, checks: list[Check]) -> Iterator[tuple[Check, list[Variant]]]:
+    """Records that side with the computation and the reference table, where another table differs."""
+    variants = edition.shared(findings.variants)
+    for check in checks:
+        if check.verdict == "both" and check.month:
+            others = [one for one in variants.of(check.month) if one.reading.jdn != check.month.jdn]
+            if others:
+                yield check, others
