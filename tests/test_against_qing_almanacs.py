@@ -56,6 +56,28 @@ def test_times_listed_by_mei_wending(systems, year, name, ganzhi, time):
     assert term.parts / 60 == pytest.approx(minutes_of(time), abs=2)
 
 
+# 大清乾隆二十七年選日通書, under 都城順天府節氣時刻: Ryukyu's almanac, by the Qing method and for Beijing.
+# As reported by lhttjdr/calendar from 琉球王國漢文文獻集成, volume 23. Its first 立春 is illegible.
+RYUKYU_1762 = """
+雨水 己未 亥正初刻三分; 驚蟄 甲戌 戌正三刻六分; 春分 己丑 亥正二刻四分; 清明 乙巳 寅初一刻十三分
+穀雨 庚申 午初二刻三分; 立夏 乙亥 亥正二刻十分; 小滿 辛卯 午正一刻九分; 芒種 丁未 寅正初刻十二分
+夏至 壬戌 亥初一刻四分; 小暑 戊寅 未正三刻十四分; 大暑 甲午 辰正一刻三分; 立秋 庚戌 子正一刻十一分
+處暑 乙丑 未正二刻九分; 白露 辛巳 丑正一刻一分; 秋分 丙申 巳正三刻十二分; 寒露 辛亥 申正一刻八分
+霜降 丙寅 酉正二刻九分; 立冬 辛巳 酉初三刻九分; 小雪 丙申 未正二刻五分; 大雪 辛亥 巳初一刻三分
+冬至 丙寅 丑正二刻十四分; 小寒 庚辰 戌初二刻十三分; 大寒 乙未 未初初刻三分; 立春 庚戌 辰初一刻一分
+"""
+
+
+@pytest.mark.parametrize("entry", re.split("[;\n]", RYUKYU_1762.strip()), ids=lambda entry: entry.split()[0])
+def test_almanac_of_1762(systems, entry):
+    name, ganzhi, time = entry.split()
+    term = term_of(systems, "guimao-yuan", 1762 + (name in ("小寒", "大寒", "立春")), name)
+    # The last is out by one whole 刻 and no more, as if 二 had been copied as 一.
+    slip = 15 * (name == "立春")
+    assert day_ganzhi(term.jdn) == ganzhi
+    assert term.parts / 60 == pytest.approx(minutes_of(time) + slip, abs=2)
+
+
 def test_almanac_of_1679(systems):
     # 大清康熙十八年歲次己未時憲曆, as quoted by 廖育棟.
     term = term_of(systems, "xinfa", 1679, "小滿")
