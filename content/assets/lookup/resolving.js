@@ -109,6 +109,7 @@ export class Lookup {
     const few = ending.length || guesses.length <= MOST_SUGGESTIONS;
     const outcomes = few && !falseCycle(form) ? this.chinese.byEras(form, guesses) : [];
     const message = ending.length ? say("wrong_prefix", { era: ending[0].name }) : say("unknown_name");
-    return [miss(AT_NAMES, message, outcomes.filter((one) => !one.isMiss).map((match) => match.reading))];
+    const offers = outcomes.filter((one) => !one.isMiss).map((match) => match.reading.split("／")[0]);
+    return [miss(AT_NAMES, message, offers)];
   }
 }

@@ -147,7 +147,8 @@ class Lookup:
         few = ending or len(guesses) <= _MOST_SUGGESTIONS
         matches = self._chinese.by_eras(form, guesses)[0] if few and not _false_cycle(form) else []
         message = say("wrong_prefix", era=ending[0].name) if ending else say("unknown_name")
-        return [Miss(AT_NAMES, message, tuple(match.reading for match in matches))]
+        # A query may name one line, where a reading names all that agree.
+        return [Miss(AT_NAMES, message, tuple(match.reading.partition("／")[0] for match in matches))]
 
 
 def _same(one: Match, other: Match) -> bool:
