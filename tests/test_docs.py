@@ -48,8 +48,8 @@ def test_commands_print_what_is_shown(page, data_copy):
     (data_copy / "systems" / "jiyuan-flat.toml").write_bytes(
         blocks(ROOT / "docs/systems.md", "toml")[0].encode()
     )
-    for session in "".join(blocks(page, "console")).split("$ shuorun ")[1:]:
-        command, shown = session.split("\n", 1)
+    for example in "".join(blocks(page, "console")).split("$ shuorun ")[1:]:
+        command, shown = example.split("\n", 1)
         output = CliRunner().invoke(main, [*shlex.split(command), "--data", str(data_copy)]).output
         assert doctest.OutputChecker().check_output(shown.rstrip(), output.rstrip(), doctest.ELLIPSIS), output
 

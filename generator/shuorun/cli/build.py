@@ -26,6 +26,8 @@ def build(out: Path, years: range | None, site_url: str | None, data: Path) -> N
     # A terminated build then clears its work folder, as one stopped by Ctrl+C does.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     build_site(edition, out)
+    if not edition.site_url:
+        click.echo("The sitemap is empty, since the site has no address. Set one with --site-url.", err=True)
     click.echo(f"Built {out}. Read it with: shuorun serve --site {out}", err=True)
 
 
