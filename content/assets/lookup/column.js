@@ -14,7 +14,9 @@ const LONGEST_ADDRESS = 4000;
 
 /** A row for each reading. A blank line keeps its row, so that the table lines up with its source. */
 function rowsOf(lookup, line, number) {
-  const failed = (message) => [{ cells: [number, line, "", "", "", "", "", "", message], failed: Boolean(message) }];
+  const failed = (message) => [
+    { cells: [number, line, message && "查不到", "", "", "", "", "", message], failed: Boolean(message) },
+  ];
   if (!line) return failed("");
   const { matches, message, suggestions } = lookup.resolve(line);
   if (!matches.length) return failed(message + (suggestions.length ? `最接近的是：${suggestions.join("、")}。` : ""));
