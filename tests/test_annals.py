@@ -123,6 +123,6 @@ def test_a_record_one_day_off_is_singled_out(calendar):
 
 
 def test_the_sample_is_rightly_dated():
-    audit = audit_dating(DATA)
+    audit = audit_dating(DATA, read_records(DATA))
     assert audit.sampled == 100
     assert audit.rightly_dated >= 98

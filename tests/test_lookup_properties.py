@@ -13,7 +13,7 @@ from shuorun.history.lines import LineRow
 from shuorun.history.lookup.folding import fold, read_folding
 from shuorun.history.lookup.resolving import Lookup
 from shuorun.history.naming import eras_in_month
-from shuorun.publish.urls import era_url, month_url
+from shuorun.history.urls import era_url, month_url
 
 OFFICIAL_LINES = [line.id for line in read_rows(DATA / "lines.csv", LineRow) if line.official]
 

@@ -6,7 +6,8 @@ The 小餘 of 1299 is from 李勇 and 张培瑜 1996, section 3.5.
 
 import pytest
 
-from shuorun.evidence.records.times import read_number, same_time
+from shuorun.engine.notation import read_number
+from shuorun.evidence.records.times import same_time
 
 TERM = {
     "kind": "term",

@@ -6,6 +6,8 @@ from shuorun.engine.days import day_cycle, day_ganzhi
 from shuorun.engine.model import Arc, Interval, Moment, Step
 
 _DIGITS = "〇一二三四五六七八九"
+_DIGIT_VALUES = {digit: value for value, digit in enumerate(_DIGITS)} | {"零": 0, "初": 0, "元": 1, "正": 1}
+_UNIT_VALUES = {"十": 10, "廿": 20, "卅": 30, "百": 100, "千": 1000}
 _DECIMAL_PLACES = 4
 
 
@@ -15,6 +17,19 @@ def chinese_number(number: int) -> str:
     if not tens:
         return _DIGITS[units]
     return (_DIGITS[tens] if tens > 1 else "") + "十" + (_DIGITS[units] if units else "")
+
+
+def read_number(text: str) -> int:
+    """A numeral as a source writes it: 21, 廿一, 二十有一 or 三百四十. 元 and 正 are the first."""
+    if text.isdecimal():
+        return int(text)
+    total = digits = 0
+    for character in text.replace("有", ""):
+        if character in _UNIT_VALUES:
+            total, digits = total + (digits or 1) * _UNIT_VALUES[character], 0
+        else:
+            digits = digits * 10 + _DIGIT_VALUES[character]
+    return total + digits
 
 
 def day_name(day: int) -> str:

@@ -93,15 +93,19 @@ class Procedure(ABC):
         return self._months[year]
 
     def compute_months(self, year: int) -> Sequence[ComputedMonth]:
-        run = [
-            (moon, moon_year, place)
-            for moon_year in (year - 1, year, year + 1)
-            for place, moon in enumerate(self.moons(moon_year))
-        ]
+        run = self._moons_around(year)
         moons = [moon for moon, _, _ in run]
         start, stop = self.eleventh_month(year, moons), self.eleventh_month(year + 1, moons)
         leap = self.leap_place(year, moons[start : stop + 1]) if stop - start == 13 else None
         return number_months(year, run[start:stop], leap)
+
+    def _moons_around(self, year: int) -> list[tuple[Moon, int, int]]:
+        """The moons of a year and of its neighbours, each with its solstice year and place."""
+        return [
+            (moon, moon_year, place)
+            for moon_year in (year - 1, year, year + 1)
+            for place, moon in enumerate(self.moons(moon_year))
+        ]
 
     def eleventh_month(self, year: int, moons: Sequence[Moon]) -> int:
         """Which of these consecutive moons begins the month that holds the year's opening 冬至."""

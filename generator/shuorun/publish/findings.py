@@ -1,8 +1,9 @@
 """The evidence that several pages and datasets draw on."""
 
 from shuorun.evidence.annals import checks
-from shuorun.evidence.annals.records import UNDATED_LABELS, Book, read_books, read_records
+from shuorun.evidence.annals.records import UNDATED_LABELS, AnnalRecord, Book, read_books, read_records
 from shuorun.evidence.records import checking
+from shuorun.evidence.sky.capitals import Capitals
 from shuorun.evidence.variants import Variants
 from shuorun.history.corrigenda import Corrigendum, load_corrigenda
 from shuorun.publish.edition import Edition
@@ -12,9 +13,13 @@ def books(edition: Edition) -> dict[str, Book]:
     return read_books(edition.data)
 
 
+def annal_records(edition: Edition) -> list[AnnalRecord]:
+    return read_records(edition.data)
+
+
 def annal_checks(edition: Edition) -> list[checks.Check]:
     years = edition.years if edition.partial else None
-    return checks.check_records(read_records(edition.data), edition.calendar, years)
+    return checks.check_records(edition.shared(annal_records), edition.calendar, years)
 
 
 def case_records(edition: Edition) -> list[checking.CheckedRecord]:
@@ -23,6 +28,10 @@ def case_records(edition: Edition) -> list[checking.CheckedRecord]:
 
 def variants(edition: Edition) -> Variants:
     return Variants(edition.calendar)
+
+
+def capitals(edition: Edition) -> Capitals:
+    return Capitals(edition.data)
 
 
 def corrigenda(edition: Edition) -> list[Corrigendum]:

@@ -1,12 +1,10 @@
 """The Chinese words for the data's English keywords."""
 
 from shuorun.evidence.annals.records import UNDATED_LABELS
-from shuorun.evidence.records.checking import KIND_LABELS
 from shuorun.evidence.verdicts import VERDICT_LABELS
 
 VERDICT = VERDICT_LABELS
 UNDATED = UNDATED_LABELS
-RECORD_KIND = KIND_LABELS
 LENGTH = {30: "大", 29: "小", 28: "28日"}
 CAUSE = {
     "near-limit": "近進朔限",

@@ -6,14 +6,13 @@ from typing import NamedTuple
 from shuorun.engine.days import day_ganzhi, lunation_of
 from shuorun.engine.notation import day_name
 from shuorun.evidence.causes import advance_limit, cause_of
+from shuorun.evidence.sky.ephemeris import MINUTES_PER_DAY
 from shuorun.history.calendar import Month
 from shuorun.history.naming import EraMonth
 from shuorun.history.readings import Start, computed_start
+from shuorun.history.urls import calendar_label, date_label
 from shuorun.publish import findings, labels
 from shuorun.publish.edition import Edition
-from shuorun.publish.urls import calendar_label, date_label
-
-_MINUTES_PER_DAY = 1440
 
 
 class Remark(NamedTuple):
@@ -68,7 +67,7 @@ def _cause(month: Month) -> str:
 
 
 def _narrowly(boundary: str, days: float) -> str:
-    minutes = round(days * _MINUTES_PER_DAY)
+    minutes = round(days * MINUTES_PER_DAY)
     distance = f"約 {minutes} 分鐘" if minutes else "不到一分鐘"
     return f"算得的合朔時刻距{boundary}{distance}，計算稍有出入就會相差一日。"
 

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterable, Iterator
 
+from shuorun.history.urls import dynasty_url
 from shuorun.publish.edition import Edition
 from shuorun.publish.page import Page
 from shuorun.publish.search_index import SearchEntry
-from shuorun.publish.urls import dynasty_url
 from shuorun.publish.written import plain_text, written_pages
 
 

@@ -16,6 +16,7 @@ from shuorun.errors import ShuorunError
 from shuorun.evidence.sky.ephemeris import new_moons_of, remember_new_moons
 from shuorun.files.locations import CONTENT
 from shuorun.history.checks import check_calendar
+from shuorun.history.urls import years_label
 from shuorun.publish.datasets import all_datasets
 from shuorun.publish.datasets.package import write_downloads
 from shuorun.publish.edition import Edition
@@ -28,7 +29,6 @@ from shuorun.publish.search_entries import search_entries
 from shuorun.publish.search_index import write_search_index
 from shuorun.publish.second_core import meanwhile
 from shuorun.publish.templating import Renderer
-from shuorun.publish.urls import years_label
 from shuorun.publish.written import written_pages
 
 _LOOKUP_DATA = "assets/lookup-data"

@@ -12,7 +12,8 @@ from markupsafe import Markup
 from shuorun import __version__
 from shuorun.engine import days, notation
 from shuorun.files.locations import TEMPLATES
-from shuorun.publish import findings, labels, urls
+from shuorun.history import urls
+from shuorun.publish import findings, labels
 from shuorun.publish.citation import cite
 from shuorun.publish.edition import Edition
 from shuorun.publish.page import Page

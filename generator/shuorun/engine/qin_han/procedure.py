@@ -40,11 +40,7 @@ class QinHan(MeanMoon):
     def compute_months(self, year: int) -> Sequence[ComputedMonth]:
         stage = self._stage_of_year(year)
         start, stop = stage.eleventh_month(year), self._stage_of_year(year + 1).eleventh_month(year + 1)
-        run = [
-            (moon, moon_year, place)
-            for moon_year in (year - 1, year, year + 1)
-            for place, moon in enumerate(self.moons(moon_year))
-        ]
+        run = self._moons_around(year)
         first = self.first_moon(year - 1)
         leap = year_end_place(stage.row.year_end_month) if stop - start == 13 else None
         return number_months(year, run[start - first : stop - first], leap)

@@ -1,9 +1,10 @@
 """A random sample of the dated records, each dated again from its text."""
 
+from collections.abc import Iterable
 from pathlib import Path
 from typing import NamedTuple
 
-from shuorun.evidence.annals.records import read_records
+from shuorun.evidence.annals.records import AnnalRecord
 from shuorun.files.tables import Entry, read_rows
 
 
@@ -20,8 +21,8 @@ class Audit(NamedTuple):
     rightly_dated: int
 
 
-def audit_dating(data: Path) -> Audit:
+def audit_dating(data: Path, records: Iterable[AnnalRecord]) -> Audit:
     """How many of the sample the extractor dates as that reading did."""
     sample = read_rows(data / "annals-audit.csv", AuditRow)
-    dated = {(record.id, record.year, record.month_name) for record in read_records(data)}
+    dated = {(record.id, record.year, record.month_name) for record in records}
     return Audit(len(sample), sum((row.id, row.year, row.month) in dated for row in sample))

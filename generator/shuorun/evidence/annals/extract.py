@@ -7,12 +7,13 @@ from pathlib import Path
 from typing import Any
 
 from shuorun.engine.days import BRANCHES, STEMS
+from shuorun.engine.notation import read_number
 from shuorun.errors import DataError
 from shuorun.evidence.annals.doubts import doubtful_positions
 from shuorun.evidence.annals.markers import LoneFirstDay, MonthMarker, Scanner, YearMarker
 from shuorun.evidence.annals.records import AnnalRecord, Book
 from shuorun.evidence.annals.sequence import Step, follow
-from shuorun.evidence.annals.text import PARAGRAPH, Leaf, Text, read_numeral
+from shuorun.evidence.annals.text import PARAGRAPH, Leaf, Text
 from shuorun.history.eras import Era, Eras
 from shuorun.history.lines import Lines
 from shuorun.history.lookup.folding import read_folding
@@ -137,4 +138,4 @@ def _month_id(marker: MonthMarker) -> str:
     if name.startswith("建"):
         return f"jian{_PINYIN[name[1]]}"
     number = {"": "", "臘": "la", "後十二": "hou12"}.get(name)
-    return f"{'run' if marker.leap else 'm'}{read_numeral(name) if number is None else number}"
+    return f"{'run' if marker.leap else 'm'}{read_number(name) if number is None else number}"

@@ -7,10 +7,11 @@ from typing import NamedTuple
 from shuorun.engine.days import BRANCHES, STEMS
 from shuorun.evidence.annals.text import PARAGRAPH, Text
 from shuorun.history.eras import Era
+from shuorun.history.lookup.grammar import BRANCH_SLIPS, STEM_SLIPS
 
 # Spellings that copyists confuse. The place in the pair tells which was meant. 景 is the Tang's word for 丙.
-_STEM_SPELLINGS = dict(zip("已巳戌戍戉景", "己己戊戊戊丙", strict=True))
-_BRANCH_SPELLINGS = dict(zip("已己戊戍夘邜丒末", "巳巳戌戌卯卯丑未", strict=True))
+_STEM_SPELLINGS = STEM_SLIPS | {"戉": "戊", "景": "丙"}
+_BRANCH_SPELLINGS = BRANCH_SLIPS | {"夘": "卯", "邜": "卯", "丒": "丑", "末": "未"}
 _STEM = f"[{STEMS}{''.join(_STEM_SPELLINGS)}]"
 _BRANCH = f"[{BRANCHES}{''.join(_BRANCH_SPELLINGS)}]"
 _DAY = _STEM + _BRANCH

@@ -8,8 +8,8 @@ It knows when each era began and what the months were called. It never sees a da
 from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
+from shuorun.engine.notation import read_number
 from shuorun.evidence.annals.markers import Marker, MonthMarker, Opening, YearMarker
-from shuorun.evidence.annals.text import read_numeral
 from shuorun.history.eras import Era
 
 # Costs, on the scale of the markers' weights: a plain 二年春正月 weighs 4, and 三月甲子 weighs 2.
@@ -106,7 +106,7 @@ def _year_moves(marker: YearMarker, place: Place, eras: Sequence[Era]) -> Iterat
     if marker.ordinals is None and not place.opened:
         yield marker.weight, Step(place._replace(year=place.year + 1, step=-1), taken=True)
     for cut, ordinal in enumerate(marker.ordinals or ()):
-        number = read_numeral(ordinal)
+        number = read_number(ordinal)
         for era in marker.eras or eras:
             year = era.first_year + number - 1
             unnamed = not marker.eras and era is not place.era

@@ -8,6 +8,7 @@ from pathlib import Path
 from statistics import mode
 from typing import NamedTuple
 
+from shuorun.engine.notation import read_number
 from shuorun.errors import DataError
 from shuorun.files.decoding import read_text
 from shuorun.files.tables import data_files
@@ -26,19 +27,6 @@ _SHORTEST_COPY = 60
 _RAGGED = 2
 
 PARAGRAPH = "\n"
-
-
-def read_numeral(numeral: str) -> int:
-    """The value of a Chinese numeral below a thousand. 元 and 正 are the first."""
-    if numeral in ("元", "正"):
-        return 1
-    total = digit = 0
-    for character in numeral.replace("廿", "二十").replace("卅", "三十").replace("有", ""):
-        if character in "十百":
-            total, digit = total + (digit or 1) * (10 if character == "十" else 100), 0
-        else:
-            digit = "一二三四五六七八九".index(character) + 1
-    return total + digit
 
 
 class Leaf(NamedTuple):
@@ -121,8 +109,7 @@ def _kanseki_leaves(path: Path, source: str) -> Iterator[Leaf]:
 
 
 def _juan_of(match: re.Match[str]) -> str:
-    numeral = match["numeral"]
-    return f"{int(numeral) if numeral.isdecimal() else read_numeral(numeral)}{match['part']}"
+    return f"{read_number(match['numeral'])}{match['part']}"
 
 
 def _without_copies(leaves: list[Leaf]) -> Iterator[Leaf]:

@@ -49,9 +49,8 @@ def computed_view(line: Line) -> View:
 
 def adopted_view(calendar: Calendar, line: Line) -> View:
     def view(lunation: int) -> Dated:
-        dated = computed_view(line)(lunation)
-        filed = calendar.departures.get((line.id, lunation))
-        return dated._replace(place=filed.reading.place, first_jdn=filed.reading.jdn) if filed else dated
+        start = calendar.adopted(line, lunation)
+        return computed_view(line)(lunation)._replace(place=start[:3], first_jdn=start.jdn)
 
     return view
 

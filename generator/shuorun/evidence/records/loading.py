@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from shuorun.errors import DataError
+from shuorun.evidence.annals.records import read_books
 from shuorun.evidence.records.schema import Claim, Heading, RecordFile, RecordRow, Statement
-from shuorun.files.tables import data_files, read_cells, read_numbered_rows, read_toml
+from shuorun.files.tables import data_files, read_numbered_rows, read_toml
 from shuorun.history.calendar import Calendar
 from shuorun.history.lines import ID_PATTERN
 
@@ -36,7 +37,7 @@ class FiledRecord:
 
 def load_records(calendar: Calendar) -> list[FiledRecord]:
     """Every record of the calendar's data folder, validated as far as can be done without computing."""
-    reserved = {*RESERVED_IDS, *_book_ids(calendar.data / "books.csv")}
+    reserved = {*RESERVED_IDS, *read_books(calendar.data)}
     records: dict[str, FiledRecord] = {}
     for record in _read_folder(calendar.data / "records"):
         id_field = "id" if record.row else ""
@@ -49,10 +50,6 @@ def load_records(calendar: Calendar) -> list[FiledRecord]:
         _check_claims(record, calendar)
         records[record.id] = record
     return list(records.values())
-
-
-def _book_ids(path: Path) -> list[str]:
-    return [cells.get("id", "") for cells in read_cells(path).values()] if path.exists() else []
 
 
 def _read_folder(folder: Path) -> Iterator[FiledRecord]:

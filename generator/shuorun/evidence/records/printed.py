@@ -7,6 +7,8 @@ from pydantic import ConfigDict
 
 from shuorun.files.tables import Entry, read_rows
 
+DATONG_MONTHS = "cases/datong-1527-months.csv"
+
 
 class _PrintedRow(Entry):
     # The files have further columns, which the engine's tests use.
@@ -78,7 +80,7 @@ def shoushi_moons(data: Path) -> list[ShoushiMoon]:
 
 
 def datong_months(data: Path) -> list[DatongMonth]:
-    return read_rows(data / "cases" / "datong-1527-months.csv", DatongMonth)
+    return read_rows(data / DATONG_MONTHS, DatongMonth)
 
 
 def datong_terms(data: Path) -> list[DatongTerm]:

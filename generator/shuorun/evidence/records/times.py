@@ -4,9 +4,8 @@ import re
 from typing import NamedTuple
 
 from shuorun.engine.days import BRANCHES
+from shuorun.engine.notation import read_number
 
-_DIGITS = {character: value for value, character in enumerate("〇一二三四五六七八九")} | {"零": 0, "初": 0}
-_POWERS = {"十": 10, "百": 100, "千": 1000}
 _NUMBER = "[0-9]+|[〇零一二三四五六七八九十百千]+"
 _TIME = re.compile(
     f"夜?(?P<chen>[{BRANCHES}])時?(?P<half>初(?!刻)|正)?(?P<twelfth>末|[少半太]?[強弱]?)"
@@ -22,19 +21,6 @@ class TimeOfDay(NamedTuple):
     twelfth: str | None
     ke: int | None
     fen: int | None
-
-
-def read_number(text: str) -> int:
-    if text.isascii():
-        return int(text)
-    total = digit = 0
-    for character in text:
-        if character in _POWERS:
-            total += (digit or 1) * _POWERS[character]
-            digit = 0
-        else:
-            digit = digit * 10 + _DIGITS[character]
-    return total + digit
 
 
 def read_time(text: str) -> TimeOfDay | None:

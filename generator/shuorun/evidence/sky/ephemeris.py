@@ -13,6 +13,8 @@ from shuorun.evidence.sky.delta_t import delta_t_seconds
 
 MINUTES_PER_DAY = 1440
 SECONDS_PER_DAY = 86400
+# The meridian of today's 北京時間, by whose mean time the modern papers reckon.
+BEIJING_TIME = 120
 
 _J2000_JD = 2451545.0
 _PYEPHEM_ZERO_JD = 2415020.0

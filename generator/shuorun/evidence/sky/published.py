@@ -8,20 +8,29 @@ from pydantic import Field
 
 from shuorun.engine.days import day_cycle, lunation_of
 from shuorun.errors import DataError, ShuorunError
+from shuorun.evidence.records.printed import DATONG_MONTHS, DatongMonth, datong_months
 from shuorun.evidence.sky.accuracy import Summary, summarize
 from shuorun.evidence.sky.capitals import Capitals
-from shuorun.evidence.sky.ephemeris import MINUTES_PER_DAY, Event, LocalTime, minutes_late, new_moon
+from shuorun.evidence.sky.ephemeris import (
+    BEIJING_TIME,
+    MINUTES_PER_DAY,
+    Event,
+    LocalTime,
+    minutes_late,
+    new_moon,
+)
 from shuorun.files.tables import Entry, read_toml
 from shuorun.history.calendar import Calendar, Month
 from shuorun.history.lines import month_of
 
 _LINE = "main"
+_PRINTED_YEAR = 1527
 
 # Each reads an event, given the longitude of the capital.
 CLOCKS: dict[str, Callable[[Event, float], LocalTime]] = {
     "apparent": Event.apparent_time,
     "mean": Event.mean_time,
-    "zone": lambda event, _: event.mean_time(120),
+    "zone": lambda event, _: event.mean_time(BEIJING_TIME),
 }
 
 
@@ -51,23 +60,8 @@ class Figure(Entry):
     samples: list[Sample] = Field(min_length=1)
 
 
-class PrintedMoon(Entry):
-    # 大餘 from 甲子, with its fraction.
-    computed: float
-    modern_less_computed_minutes: float
-
-
-class PrintedYear(Entry):
-    """A year whose modern times can be recovered from a paper's table."""
-
-    year: int
-    source: str
-    moons: list[PrintedMoon] = Field(min_length=12, max_length=13)
-
-
 class Published(Entry):
     figures: dict[str, Figure]
-    printed: PrintedYear
 
 
 class Trial(NamedTuple):
@@ -100,17 +94,16 @@ class Remeasurement:
 
     def printed_moons(self) -> dict[str, Summary]:
         """By each clock, the paper's modern times less ours. The clock that it used leaves nothing."""
-        printed = self.published.printed
-        if printed.year not in self._years:
+        if _PRINTED_YEAR not in self._years:
             return {}
-        months = self._calendar.year(_LINE, printed.year)
-        if len(months) != len(printed.moons):
-            raise DataError(self._path, f"{printed.year} has {len(months)} months", field="printed.moons")
+        printed, months = datong_months(self._calendar.data), self._calendar.year(_LINE, _PRINTED_YEAR)
+        if len(months) != len(printed):
+            raise DataError(self._calendar.data / DATONG_MONTHS, f"{_PRINTED_YEAR} has {len(months)} months")
         return {
             clock: summarize(
                 [
                     _printed_less_ours(moon, self._sky(month, clock))
-                    for moon, month in zip(printed.moons, months, strict=True)
+                    for moon, month in zip(printed, months, strict=True)
                 ]
             )
             for clock in CLOCKS
@@ -152,6 +145,7 @@ class Remeasurement:
         return CLOCKS[clock](new_moon(lunation_of(month.jdn)), longitude)
 
 
-def _printed_less_ours(moon: PrintedMoon, ours: LocalTime) -> float:
-    days = (moon.computed - day_cycle(ours.jdn) - ours.fraction + 30) % 60 - 30
-    return days * MINUTES_PER_DAY + moon.modern_less_computed_minutes
+def _printed_less_ours(moon: DatongMonth, ours: LocalTime) -> float:
+    """The paper prints no modern times, but its column D1 and its error II add up to them."""
+    days = (moon.d1 - day_cycle(ours.jdn) - ours.fraction + 30) % 60 - 30
+    return days * MINUTES_PER_DAY + moon.modern_less_d1_minutes

@@ -11,7 +11,8 @@ from shuorun.history.lookup.parsing import ChineseForm
 from shuorun.history.lookup.results import AT_CHECK, AT_YEAR, Match, Miss
 from shuorun.history.lookup.vocabulary import Words
 from shuorun.history.lookup.within_year import Reading, Setting, WithinYear, era_title, year_title
-from shuorun.history.lookup.wording import page_url, say, year_text
+from shuorun.history.lookup.wording import page_url, say
+from shuorun.history.urls import year_label
 
 Outcome = tuple[list[Match], list[Miss]]
 
@@ -92,7 +93,7 @@ class ChineseDates:
             message = say("wrong_year_cycle", year=title, actual=year_ganzhi(year), cycle=form.year_cycle)
             yield Miss(AT_CHECK, message, (title,), str(year))
         elif form.gloss is not None and abs(form.gloss - year) > slack:
-            message = say("wrong_gloss", year=title, actual=year_text(year), gloss=year_text(form.gloss))
+            message = say("wrong_gloss", year=title, actual=year_label(year), gloss=year_label(form.gloss))
             yield Miss(AT_CHECK, message, (title,), str(year))
         elif form.line and form.line not in lines:
             yield Miss(AT_CHECK, say("no_line", year=title), (title,), str(year))

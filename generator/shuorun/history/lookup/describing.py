@@ -7,8 +7,9 @@ from shuorun.engine.days import day_ganzhi, western_date
 from shuorun.history.calendar import Calendar, Month
 from shuorun.history.eras import Eras, Regime
 from shuorun.history.lookup.results import AT_YEAR, Kind, Match, Miss, Name
-from shuorun.history.lookup.wording import departure_note, page_url, say, system_note, western_text, year_text
+from shuorun.history.lookup.wording import departure_note, page_url, say, system_note, western_text
 from shuorun.history.naming import DayName, names_of_day
+from shuorun.history.urls import year_label
 
 
 class Own(NamedTuple):
@@ -76,7 +77,7 @@ class Describer:
         first, last = min(line.first_year for line in lines), max(line.last_year for line in lines)
         months = [month for line in lines for month in self._calendar.year(line.id, first if early else last)]
         edge = min(month.jdn for month in months) if early else max(month.last_jdn for month in months)
-        message = say("outside", first=year_text(first), last=year_text(last))
+        message = say("outside", first=year_label(first), last=year_label(last))
         return Miss(AT_YEAR, message, (western_text(edge, edge),))
 
     def name_on(self, line_id: str, jdn: int, regime: Regime | None) -> DayName | None:

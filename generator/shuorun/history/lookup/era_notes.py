@@ -6,8 +6,9 @@ from shuorun.history.eras import Era
 from shuorun.history.lookup.describing import Describer
 from shuorun.history.lookup.results import Match
 from shuorun.history.lookup.within_year import Reading, era_title
-from shuorun.history.lookup.wording import date_text, say
+from shuorun.history.lookup.wording import say
 from shuorun.history.naming import name_month
+from shuorun.history.urls import date_label, era_url
 
 
 def uses_of(reading: Reading) -> list[tuple[int, int]]:
@@ -25,7 +26,7 @@ def days_in_use(reading: Reading) -> int:
 
 def _breaks(runs: list[tuple[int, int]]) -> list[str]:
     return [
-        say("era_break", first=date_text(before[1] + 1), last=date_text(after[0] - 1))
+        say("era_break", first=date_label(before[1] + 1), last=date_label(after[0] - 1))
         for before, after in pairwise(runs)
     ]
 
@@ -44,7 +45,7 @@ def use_notes(reading: Reading, describer: Describer) -> list[str]:
             note += say("then_called", name=describer.offer(line, reading.jdn, era.regime, reading.kind)[0])
         notes.append(note)
     elif uses != [(reading.jdn, reading.last_jdn)]:
-        first, last = date_text(uses[0][0]), date_text(uses[-1][1])
+        first, last = date_label(uses[0][0]), date_label(uses[-1][1])
         notes += [say("part_of_span", era=title, first=first, last=last), *_breaks(uses)]
     if any(name_month(era, month).approximate for month in reading.months):
         notes.append(say("approximate", era=title))
@@ -57,4 +58,4 @@ def era_match(era: Era, describer: Describer) -> Match:
         notes.append(say("approximate", era=era_title(era)))
     if any(following.assumed for following in era.regime.lines_in(era.start_year)):
         notes.append(say("assumed", regimes=era.regime.name))
-    return describer.match("era", era_title(era), (era.start_jdn, era.end_jdn), f"era/{era.id}/", notes)
+    return describer.match("era", era_title(era), (era.start_jdn, era.end_jdn), era_url(era.id), notes)

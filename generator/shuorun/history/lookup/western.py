@@ -4,7 +4,8 @@ from shuorun.engine.days import WesternCalendar, western_date, western_jdn
 from shuorun.history.lookup.describing import Describer
 from shuorun.history.lookup.parsing import WesternForm
 from shuorun.history.lookup.results import AT_DAY, AT_MONTH, Kind, Match, Miss
-from shuorun.history.lookup.wording import date_text, page_url, say, western_text, year_text
+from shuorun.history.lookup.wording import page_url, say, western_text
+from shuorun.history.urls import date_label, year_label
 
 _START_OF_ERA_JDN = western_jdn(1, 1, 1)
 
@@ -21,7 +22,7 @@ def match_western(describer: Describer, form: WesternForm, notes: list[str]) -> 
     year, month, day, calendar, _ = form
     if month is not None and not 1 <= month <= 12:
         nearest = 12 if month else 1
-        miss = Miss(AT_MONTH, say("no_western_month", month=month), (f"{year_text(year)}{nearest}月",))
+        miss = Miss(AT_MONTH, say("no_western_month", month=month), (f"{year_label(year)}{nearest}月",))
         return _within_table(describer, miss, western_jdn(year, nearest, 1, calendar))
     first = western_jdn(year, month or 1, 1, calendar)
     last = western_jdn(year + (month or 12) // 12, (month or 12) % 12 + 1, 1, calendar) - 1
@@ -51,11 +52,11 @@ def _no_such_day(first: int, last: int, day: int, calendar: WesternCalendar | No
     if 1 <= day <= end.day:
         message, nearest = say("dropped_day"), [western_jdn(1582, 10, 4), western_jdn(1582, 10, 15)]
     else:
-        year = year_text(end.year)
+        year = year_label(end.year)
         message = say("no_western_day", calendar=say(end.calendar), year=year, month=end.month, days=end.day)
         nearest = [last, last + 1] if day else [first]
     offers = [
-        say("dated", date=date_text(jdn, calendar), calendar=say(western_date(jdn, calendar).calendar))
+        say("dated", date=date_label(jdn, calendar), calendar=say(western_date(jdn, calendar).calendar))
         for jdn in nearest
     ]
     return Miss(AT_DAY, message, tuple(offers))

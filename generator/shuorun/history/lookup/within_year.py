@@ -11,7 +11,8 @@ from shuorun.history.lookup.describing import Describer
 from shuorun.history.lookup.parsing import ChineseForm
 from shuorun.history.lookup.results import AT_DAY, AT_MONTH, Kind, Miss
 from shuorun.history.lookup.selecting import Labelled, Selector, days_with_cycle
-from shuorun.history.lookup.wording import reform_note, say, year_text
+from shuorun.history.lookup.wording import reform_note, say
+from shuorun.history.urls import year_label
 
 
 def era_title(era: Era) -> str:
@@ -21,7 +22,7 @@ def era_title(era: Era) -> str:
 def year_title(era: Era | None, year: int) -> str:
     """As in 南宋紹興五年, or 中曆1135年 with no era."""
     if era is None:
-        return say("chinese", date=year_text(year))
+        return say("chinese", date=year_label(year))
     return era_title(era).removesuffix(era.name) + era.year_name(era.year_number(year))
 
 

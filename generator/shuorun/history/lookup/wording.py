@@ -1,39 +1,31 @@
 """Days and months in a reader's words, and the cautions that go with a month."""
 
-from shuorun.engine.days import WesternCalendar, day_ganzhi, western_date
+from shuorun.engine.days import day_ganzhi, western_date
 from shuorun.history.calendar import Calendar, Month
 from shuorun.history.lookup.messages import MESSAGES
 from shuorun.history.systems import System
+from shuorun.history.urls import date_label, year_url
 
 
 def say(key: str, **values: object) -> str:
     return MESSAGES[key].format(**values)
 
 
-def year_text(year: int) -> str:
-    return f"{year}年" if year > 0 else f"前{1 - year}年"
-
-
-def date_text(jdn: int, calendar: WesternCalendar | None = None) -> str:
-    date = western_date(jdn, calendar)
-    return f"{year_text(date.year)}{date.month}月{date.day}日"
-
-
 def western_text(first_jdn: int, last_jdn: int) -> str:
     """A day or a span, always with its calendar."""
     first_calendar, last_calendar = (say(western_date(jdn).calendar) for jdn in (first_jdn, last_jdn))
-    last = say("dated", date=date_text(last_jdn), calendar=last_calendar)
+    last = say("dated", date=date_label(last_jdn), calendar=last_calendar)
     if first_jdn == last_jdn:
         return last
-    first = date_text(first_jdn)
+    first = date_label(first_jdn)
     if first_calendar != last_calendar:
         first = say("dated", date=first, calendar=first_calendar)
     return say("span", first=first, last=last)
 
 
 def page_url(month: Month, day_jdn: int | None = None, *, whole_year: bool = False) -> str:
-    """The month's place on the site, as `publish.urls` lays it out."""
-    page = f"year/{month.year}/" if month.year > 0 else f"year/bce-{1 - month.year}/"
+    """The month's place on the site."""
+    page = year_url(month.year)
     return page if whole_year else f"{page}{f'?day={day_jdn}' if day_jdn else ''}#{month.anchor}"
 
 

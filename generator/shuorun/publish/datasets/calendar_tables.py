@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from shuorun.engine.notation import write_number
 from shuorun.history.naming import eras_in_month
+from shuorun.history.urls import month_url
 from shuorun.publish.datasets import common
 from shuorun.publish.datasets.dataset import Column, Dataset
 from shuorun.publish.edition import Edition
-from shuorun.publish.urls import month_url
 
 _TIME = Column("time", "string", "算得的辰刻，依當時的說法")
 _MONTH_COLUMNS = (

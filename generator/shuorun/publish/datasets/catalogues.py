@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
+from shuorun.history.urls import date_label, era_url, system_url
 from shuorun.publish.datasets import common
 from shuorun.publish.datasets.dataset import Column, Dataset
 from shuorun.publish.edition import Edition
 from shuorun.publish.system_facts import describe_systems
-from shuorun.publish.urls import date_label, era_url, system_url
 
 _ID = Column("id", "string", "永久代號")
 _PINYIN = Column("pinyin", "string", "拼音")

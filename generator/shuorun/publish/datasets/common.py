@@ -4,8 +4,8 @@ from shuorun.engine.days import calendar_at, day_ganzhi
 from shuorun.engine.model import Moment
 from shuorun.history.calendar import Month
 from shuorun.history.systems import System
+from shuorun.history.urls import date_label
 from shuorun.publish.datasets.dataset import Column
-from shuorun.publish.urls import date_label
 
 LINE = Column("line", "string", "曆系的代號，如 main")
 YEAR = Column("year", "integer", "曆年，用天文紀年：0 是前1年，−103 是前104年")

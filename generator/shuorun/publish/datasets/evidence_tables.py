@@ -3,11 +3,11 @@
 from collections.abc import Iterator
 
 from shuorun.evidence.causes import cause_of
+from shuorun.history.urls import month_url, record_url
 from shuorun.publish import findings
 from shuorun.publish.datasets import common
 from shuorun.publish.datasets.dataset import Column, Dataset
 from shuorun.publish.edition import Edition
-from shuorun.publish.urls import month_url, record_url
 
 _DEPARTURE_COLUMNS = (
     *common.MONTH_COLUMNS,

@@ -76,7 +76,11 @@ def dynasty_rows(edition: Edition, regime: Regime) -> dict[str, list[int]]:
     rows["terms"] = datasets["terms"].rows_in(_line_years(one for one in followed if not one.assumed))
     rows["eras"] = datasets["eras"].rows_where("dynasty", [regime.id])
     rows["systems"] = datasets["systems"].rows_where("id", datasets["months"].frame["system"][rows["months"]])
-    return {name: rows[name] for name in datasets if not (name == "terms" and regime.assumed)}
+    return {name: rows[name] for name in datasets if has_slice(regime, name)}
+
+
+def has_slice(regime: Regime, dataset_name: str) -> bool:
+    return dataset_name != "terms" or not regime.assumed
 
 
 def _line_years(followed: Iterable[Following]) -> Iterator[tuple[str, int]]:

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from typing import NamedTuple
 
 from shuorun.evidence.causes import NEAR_DAYS, cause_of
+from shuorun.evidence.sky.ephemeris import MINUTES_PER_DAY
 from shuorun.history.calendar import Month
 from shuorun.publish import findings
 from shuorun.publish.edition import Edition
@@ -41,7 +42,7 @@ def pages(edition: Edition) -> Iterator[Page]:
         "official": edition.shared(official_agreement),
         "by_line": {line: agreement for line, agreement in by_line.items() if agreement.months},
         "by_system": _by_system(edition),
-        "near_minutes": round(NEAR_DAYS * 1440),
+        "near_minutes": round(NEAR_DAYS * MINUTES_PER_DAY),
     }
     yield Page(
         "accuracy/",

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from shuorun.publish.datasets import all_datasets
-from shuorun.publish.datasets.package import CHECKSUMS, ZIP_NAME
+from shuorun.publish.datasets.package import CHECKSUMS, ZIP_NAME, has_slice
 from shuorun.publish.edition import Edition
 from shuorun.publish.page import Listing, Page
 
@@ -13,6 +13,7 @@ URL = "downloads/"
 def pages(edition: Edition) -> Iterator[Page]:
     context = {
         "datasets": edition.shared(all_datasets).values(),
+        "has_slice": has_slice,
         "zip_name": ZIP_NAME,
         "checksums": CHECKSUMS,
     }

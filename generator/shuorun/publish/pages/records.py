@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from shuorun.evidence.annals.audit import audit_dating
 from shuorun.evidence.annals.checks import Check, a_day_from_both, find_candidates
 from shuorun.evidence.variants import Variant
+from shuorun.history.urls import record_url
 from shuorun.publish import findings
 from shuorun.publish.edition import Edition
 from shuorun.publish.page import Listing, Page
-from shuorun.publish.urls import record_url
 
 
 def pages(edition: Edition) -> Iterator[Page]:
@@ -23,7 +23,7 @@ def pages(edition: Edition) -> Iterator[Page]:
         "tallies": tallies,
         "total": sum(tallies.values(), Counter()),
         "undated": Counter(check.record.undated for check in checks if check.record.undated),
-        "audit": audit_dating(edition.data),
+        "audit": audit_dating(edition.data, edition.shared(findings.annal_records)),
         "cases": edition.shared(findings.case_records),
     }
     yield Page("records/", "史籍記載", "records.md.j2", context, listing=Listing("校驗", ("本紀", "個案")))

@@ -7,10 +7,10 @@ from markupsafe import Markup
 
 from shuorun.engine.days import lunation_of, western_jdn
 from shuorun.evidence.sky.accuracy import Accuracy, Summary, best_mean_moon, measure
-from shuorun.evidence.sky.capitals import Capitals
 from shuorun.evidence.sky.delta_t import delta_t_seconds, sigma_seconds
 from shuorun.evidence.sky.published import Remeasurement
 from shuorun.history.systems import System
+from shuorun.publish import findings
 from shuorun.publish.edition import Edition
 from shuorun.publish.page import Listing, Page
 from shuorun.publish.plots import MOST_DOTS, Bar, correction_plot, error_plot, long_chart
@@ -31,7 +31,7 @@ class Plot(NamedTuple):
 
 def pages(edition: Edition) -> Iterator[Page]:
     accuracies = edition.shared(measure_systems)
-    capitals = edition.shared(_capitals)
+    capitals = edition.shared(findings.capitals)
     remeasurement = Remeasurement(edition.calendar, capitals, edition.years)
     first, last = edition.years[0], edition.years[-1]
     step = _DELTA_T_STEP_YEARS
@@ -91,11 +91,7 @@ def system_sky(edition: Edition, system: System) -> dict[str, object]:
 def measure_systems(edition: Edition) -> list[Accuracy]:
     """Every system on every line, in the years being built, from the earliest."""
     months = (month for line in edition.calendar.lines for month in edition.months(line.id))
-    return sorted(measure(months, edition.shared(_capitals)), key=lambda accuracy: accuracy.years[0])
-
-
-def _capitals(edition: Edition) -> Capitals:
-    return Capitals(edition.data)
+    return sorted(measure(months, edition.shared(findings.capitals)), key=lambda accuracy: accuracy.years[0])
 
 
 def _best_mean_moon(edition: Edition) -> Summary | None:

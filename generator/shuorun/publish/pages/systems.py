@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
+from shuorun.history.urls import system_url
 from shuorun.publish.edition import Edition
 from shuorun.publish.page import Listing, Page
 from shuorun.publish.pages.sky import system_sky
 from shuorun.publish.system_facts import SystemFacts, describe_systems
-from shuorun.publish.urls import system_url
 
 
 def pages(edition: Edition) -> Iterator[Page]:

@@ -6,11 +6,11 @@ from itertools import groupby
 
 from shuorun import __version__
 from shuorun.engine.days import year_ganzhi
+from shuorun.history.urls import year_label, year_url
 from shuorun.publish.datasets import all_datasets
 from shuorun.publish.datasets.dataset import Dataset, json_object
 from shuorun.publish.edition import Edition
 from shuorun.publish.page import Listing, Page
-from shuorun.publish.urls import year_label, year_url
 from shuorun.publish.year_section import YearSection
 
 

@@ -6,12 +6,12 @@ from typing import NamedTuple
 from shuorun.evidence.records.checking import KIND_LABELS, CheckedClaim, CheckedRecord
 from shuorun.evidence.records.schema import Study
 from shuorun.evidence.verdicts import VERDICT_LABELS
+from shuorun.history.urls import record_url
 from shuorun.publish.edition import Edition
 from shuorun.publish.findings import case_records
 from shuorun.publish.page import Listing, Page
 from shuorun.publish.pages.cases import datong, ming, shoushi, song, wording
 from shuorun.publish.pages.cases.occasions import occasions_of
-from shuorun.publish.urls import record_url
 
 # Each study has a template `case-<study>.md.j2`, and this function gives it its tables.
 _STUDIES: Mapping[Study, Callable[[Edition, CheckedRecord], object]] = {

@@ -10,12 +10,19 @@ from shuorun.engine.model import Moment
 from shuorun.evidence.records.checking import CheckedClaim, CheckedRecord
 from shuorun.evidence.records.findings import term_number
 from shuorun.evidence.records.printed import DatongMonth, datong_months, datong_terms
-from shuorun.evidence.sky.ephemeris import MINUTES_PER_DAY, LocalTime, minutes_late, new_moon, solar_term
+from shuorun.evidence.sky.ephemeris import (
+    BEIJING_TIME,
+    MINUTES_PER_DAY,
+    LocalTime,
+    minutes_late,
+    new_moon,
+    solar_term,
+)
 from shuorun.history.calendar import Month
 from shuorun.history.lines import month_of
 from shuorun.history.systems import System
+from shuorun.publish import findings
 from shuorun.publish.edition import Edition
-from shuorun.publish.pages.cases.occasions import BEIJING_TIME, load_capitals
 from shuorun.publish.pages.cases.wording import cycle_days
 
 # Each method's name in the paper, its system, and its column in the paper's table 1.
@@ -78,7 +85,7 @@ class Study(NamedTuple):
 
 
 def study(edition: Edition, record: CheckedRecord) -> Study:
-    capital = edition.shared(load_capitals).at(record.line, record.year)
+    capital = edition.shared(findings.capitals).at(record.line, record.year)
     systems = [edition.calendar.systems.get(*name) for _, name, _ in _METHODS]
     months = {month.number: month for month in record.months}
     moons = [_moon(months[row.month], row, systems, capital.longitude) for row in datong_months(edition.data)]

@@ -8,16 +8,14 @@ from shuorun.engine.days import lunation_of
 from shuorun.engine.model import Moment, Step
 from shuorun.evidence.records.checking import CheckedClaim, CheckedRecord
 from shuorun.evidence.records.findings import term_number
-from shuorun.evidence.sky.capitals import Capital, Capitals
+from shuorun.evidence.sky.capitals import Capital
 from shuorun.evidence.sky.ephemeris import LocalTime, minutes_late, new_moon, solar_term
 from shuorun.history.calendar import Month
 from shuorun.history.lines import month_of
 from shuorun.history.systems import System
+from shuorun.history.urls import year_label
+from shuorun.publish import findings
 from shuorun.publish.edition import Edition
-from shuorun.publish.urls import year_label
-
-# The meridian of today's 北京時間, by whose mean time the modern papers reckon.
-BEIJING_TIME = 120
 
 
 class Run(NamedTuple):
@@ -45,10 +43,6 @@ class Occasion:
         return f"{year_label(self.month.year)}{self.month.name}{self.term or '朔'}"
 
 
-def load_capitals(edition: Edition) -> Capitals:
-    return Capitals(edition.data)
-
-
 def occasions_of(edition: Edition, record: CheckedRecord) -> list[Occasion]:
     subjects = {
         (month.jdn, term): month for checked in record.claims for month, term in _subjects(edition, checked)
@@ -56,7 +50,7 @@ def occasions_of(edition: Edition, record: CheckedRecord) -> list[Occasion]:
     occasions = []
     for (_, term), month in subjects.items():
         by_name = {system.name: system for system in (*record.systems.values(), month.system)}
-        capital = edition.shared(load_capitals).at(month.line, month.year)
+        capital = edition.shared(findings.capitals).at(month.line, month.year)
         systems = list(by_name.values())
         occasions.append(_term(month, term, capital, systems) if term else _new_moon(month, capital, systems))
     return sorted(occasions, key=lambda occasion: occasion.sky)

@@ -8,10 +8,10 @@ from shuorun.engine.shoushi.procedure import Shoushi, Syzygy
 from shuorun.errors import ShuorunError
 from shuorun.evidence.records.checking import CheckedRecord
 from shuorun.evidence.records.printed import ShoushiMoon, shoushi_moons
-from shuorun.evidence.sky.ephemeris import minutes_late, new_moon
+from shuorun.evidence.sky.ephemeris import BEIJING_TIME, minutes_late, new_moon
 from shuorun.history.calendar import Month
+from shuorun.publish import findings
 from shuorun.publish.edition import Edition
-from shuorun.publish.pages.cases.occasions import BEIJING_TIME, load_capitals
 from shuorun.publish.pages.cases.wording import cycle_days
 
 COLUMNS = {
@@ -78,7 +78,8 @@ def _row(edition: Edition, month: Month, printed: ShoushiMoon) -> Row:
     syzygy = procedure.syzygy(month.computed.solstice_year, month.computed.place)
     ours = _columns(syzygy)
     cells = [Cell(ours[key], getattr(printed, key), key == printed.misprinted) for key in COLUMNS]
-    sky, capital = new_moon(lunation_of(month.jdn)), edition.shared(load_capitals).at(month.line, month.year)
+    sky = new_moon(lunation_of(month.jdn))
+    capital = edition.shared(findings.capitals).at(month.line, month.year)
     return Row(
         month,
         printed,

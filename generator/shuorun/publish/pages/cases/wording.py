@@ -10,7 +10,7 @@ from shuorun.evidence.records.checking import CheckedClaim
 from shuorun.evidence.records.findings import Answer, NoSuchMonth
 from shuorun.evidence.records.schema import Claim
 from shuorun.evidence.sky.ephemeris import MINUTES_PER_DAY, LocalTime
-from shuorun.publish.urls import year_label
+from shuorun.history.urls import year_label
 
 _LENGTHS = {29: "小盡", 30: "大盡"}
 

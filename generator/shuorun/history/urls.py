@@ -1,6 +1,6 @@
 """The site's permanent URLs, relative to its root, and the names of years and dates on its pages."""
 
-from shuorun.engine.days import calendar_at, western_date
+from shuorun.engine.days import WesternCalendar, calendar_at, western_date
 from shuorun.history.calendar import Month
 
 CALENDAR_NAMES = {"julian": "儒略曆", "gregorian": "格里曆"}
@@ -39,8 +39,8 @@ def years_label(first: int, last: int) -> str:
     return year_label(first) if first == last else f"{year_label(first)[:-1]}–{year_label(last)}"
 
 
-def date_label(jdn: int) -> str:
-    date = western_date(jdn)
+def date_label(jdn: int, calendar: WesternCalendar | None = None) -> str:
+    date = western_date(jdn, calendar)
     return f"{year_label(date.year)}{date.month}月{date.day}日"
 
 
